@@ -1,0 +1,24 @@
+//! Rules about the spec as a whole. Each file is named for what holds once it has passed.
+
+mod capabilities_complete;
+mod examples_encode;
+mod fields_used;
+mod names_distinct;
+mod rows_disjoint;
+mod settings_safe;
+
+use crate::model::Chip;
+use crate::report::Report;
+
+pub fn check(chip: &Chip, report: &mut Report) {
+    // A definition that was refused leaves a hole, which the later rules would report again.
+    let whole = report.is_clean();
+    names_distinct::check(chip, report);
+    rows_disjoint::check(chip, report);
+    examples_encode::check(chip, report);
+    if whole {
+        fields_used::check(chip, report);
+        capabilities_complete::check(chip, report);
+        settings_safe::check(chip, report);
+    }
+}

@@ -1,0 +1,52 @@
+//! What follows from a checked spec: the register image, and everything that the driver sends
+//! without the spec having to spell it out.
+
+mod image;
+mod owners;
+mod paging;
+mod recovery;
+mod scripts;
+mod seek;
+
+pub use image::{Assign, Image, Piece, Slot};
+pub use owners::{Owner, Owners};
+pub use paging::Paging;
+pub use scripts::{Op, Scripts};
+pub use seek::Seek;
+
+use crate::model::Chip;
+use crate::report::Report;
+
+#[derive(Debug)]
+pub struct Derived {
+    pub owners: Owners,
+    pub image: Image,
+    /// `None` if the spec describes no RAM.
+    pub driver: Option<DriverFacts>,
+}
+
+#[derive(Debug)]
+pub struct DriverFacts {
+    pub paging: Option<Paging>,
+    pub seek: Option<Seek>,
+    pub scripts: Scripts,
+    pub filler: Vec<u8>,
+    /// Strobes that make a half-sent byte on the 4-bit bus harmless.
+    pub nibbles: Vec<u8>,
+}
+
+pub fn derive(chip: &Chip, report: &mut Report) -> Derived {
+    let owners = Owners::new(chip, report);
+    let image = Image::new(chip, &owners, report);
+    let driver = (chip.is_drivable() && report.is_clean()).then(|| DriverFacts {
+        paging: paging::derive(chip, &owners, &image, report),
+        seek: chip
+            .pixels
+            .as_ref()
+            .and_then(|pixels| seek::derive(chip, pixels, &owners, &image, report)),
+        scripts: scripts::derive(chip, &owners, &image, report),
+        filler: recovery::filler(chip, &owners, report),
+        nibbles: recovery::nibbles(chip, &owners, report),
+    });
+    Derived { owners, image, driver }
+}

@@ -1,0 +1,137 @@
+//! The address commands of a pixel chip, as a table of bytes for the flush planner.
+
+use super::{Assign, Image, Owner, Owners, Slot};
+use crate::model::{Chip, Command, FieldId, Pixels, SetTo, low_bits};
+use crate::report::Report;
+
+/// Where the parts of a position lie in the word that `SeekByte` describes.
+const COLUMN: u32 = 0;
+const BANK: u32 = 8;
+const LAST_COLUMN: u32 = 24;
+/// Set in a position that the driver does not know.
+const UNKNOWN: u32 = 1 << 15;
+const MOST_BYTES: usize = 8;
+
+#[derive(Debug)]
+pub struct Seek {
+    pub page: Option<u8>,
+    pub bytes: Vec<SeekByte>,
+    pub vertical: Option<(Slot, Assign)>,
+}
+
+#[derive(Debug)]
+pub struct SeekByte {
+    pub watch: u32,
+    pub fixed: u8,
+    pub mask: u8,
+    pub rotate: u32,
+}
+
+pub fn derive(
+    chip: &Chip,
+    pixels: &Pixels,
+    owners: &Owners,
+    image: &Image,
+    report: &mut Report,
+) -> Option<Seek> {
+    let windowed = pixels.first_column.is_some();
+    let (bank, column) =
+        (pixels.first_bank.unwrap_or(pixels.bank), pixels.first_column.unwrap_or(pixels.column));
+    let mut sources = vec![(bank, BANK), (column, COLUMN)];
+    sources.extend(pixels.last_column.filter(|_| windowed).map(|field| (field, LAST_COLUMN)));
+    let mut commands: Vec<&Command> = Vec::new();
+    for (field, pointer) in [(bank, pixels.bank), (column, pixels.column)] {
+        let mut missing = low_bits(chip.fields[field].width);
+        for command in &chip.commands {
+            let Some(operand) = command
+                .operands
+                .iter()
+                .find(|it| it.field == field && it.field_mask() & missing != 0)
+            else {
+                continue;
+            };
+            missing &= !operand.field_mask();
+            if windowed && !command.sets.contains(&(pointer, SetTo::Field(field))) {
+                let (pointer, field) = (&chip.fields[pointer].symbol, &chip.fields[field].symbol);
+                return report.fail(command.row().span, format!("the driver needs this command to move the address: `sets: {{ {pointer}: {field} }}`"));
+            }
+            if !commands.iter().any(|other| std::ptr::eq(*other, command)) {
+                commands.push(command);
+            }
+        }
+        if missing != 0 {
+            return report
+                .fail(pixels.span, format!("no command carries {}", chip.fields[field].symbol));
+        }
+    }
+    let page = commands.iter().find_map(|command| owners.page(chip, command));
+    let mut bytes = Vec::new();
+    for command in commands {
+        let elsewhere = owners.page(chip, command).is_some_and(|own| Some(own) != page);
+        let Some(own) = command_bytes(command, &sources, owners).filter(|_| !elsewhere) else {
+            let help = "address commands share a page, hold no setting, and have one part of the address in each byte";
+            report
+                .error(command.row().span, "the driver cannot move the address with this command")
+                .help(help);
+            return None;
+        };
+        bytes.extend(own);
+    }
+    if bytes.len() > MOST_BYTES {
+        return report.fail(
+            pixels.span,
+            format!("the address commands have more than {MOST_BYTES} bytes in all"),
+        );
+    }
+    // A window serves tall changes as well, so the driver then does without vertical addressing.
+    let vertical = pixels
+        .vertical
+        .filter(|_| !windowed && pixels.wrap == crate::model::Wrap::NextBank)
+        .and_then(|value| {
+            let [assign] = image.assigns(&[value])[..] else { return None };
+            let slot = *image.settings.iter().find(|slot| slot.contains(assign.at))?;
+            let holds_page = chip.page_field.is_some_and(|field| {
+                chip.commands.iter().any(|it| it.carries(field) && it.carries(value.0))
+            });
+            let stays = !holds_page
+                || page.is_none_or(|page| {
+                    chip.page_field.is_some_and(|field| owners.defaults[field] == page)
+                });
+            (stays
+                && slot.page.is_none_or(|own| Some(own) == page)
+                && slot.len + bytes.len() <= MOST_BYTES)
+                .then_some((slot, assign))
+        });
+    Some(Seek { page, bytes, vertical })
+}
+
+fn command_bytes(
+    command: &Command,
+    sources: &[(FieldId, u32)],
+    owners: &Owners,
+) -> Option<Vec<SeekByte>> {
+    let template = command.encode(&owners.defaults);
+    let mut bytes: Vec<_> = template
+        .into_iter()
+        .map(|fixed| SeekByte { watch: 0, fixed, mask: 0, rotate: 0 })
+        .collect();
+    let mut watch = UNKNOWN;
+    for operand in &command.operands {
+        let Some(&(_, position)) = sources.iter().find(|(field, _)| *field == operand.field) else {
+            (owners.of[operand.field] != Owner::User).then_some(())?;
+            continue;
+        };
+        watch |= u32::from(operand.field_mask()) << position;
+        for run in &operand.runs {
+            let byte = bytes.get_mut(run.byte).filter(|byte| byte.mask == 0)?;
+            let distance = i64::from(position) + i64::from(operand.low) - i64::from(run.shift);
+            *byte = SeekByte {
+                watch: 0,
+                fixed: byte.fixed & !run.mask,
+                mask: run.mask,
+                rotate: distance.rem_euclid(32) as u32,
+            };
+        }
+    }
+    Some(bytes.into_iter().map(|byte| SeekByte { watch, ..byte }).collect())
+}

@@ -1,0 +1,195 @@
+//! The `Command` and `Page` enums, and the encoder.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Emitter;
+use super::tokens::{Item, binary, camel, described, docs, literal, snake};
+use crate::model::{Command, Operand, Run, low_bits, time};
+
+/// `value` moved left by `distance`, or right if that is negative.
+pub fn shifted(value: TokenStream, distance: i8) -> TokenStream {
+    let amount = literal(distance.unsigned_abs());
+    match distance {
+        0 => value,
+        1.. => quote!((#value << #amount)),
+        _ => quote!((#value >> #amount)),
+    }
+}
+
+/// Drops the parentheses around a whole expression, which Rust would warn about.
+pub fn bare(expr: TokenStream) -> TokenStream {
+    let mut trees = expr.clone().into_iter();
+    match (trees.next(), trees.next()) {
+        (Some(proc_macro2::TokenTree::Group(group)), None)
+            if group.delimiter() == proc_macro2::Delimiter::Parenthesis =>
+        {
+            group.stream()
+        }
+        _ => expr,
+    }
+}
+
+impl Emitter<'_> {
+    /// The variable that holds an operand in a match arm.
+    pub(super) fn binding(&self, operand: &Operand) -> proc_macro2::Ident {
+        snake(&operand.name(self.chip))
+    }
+
+    /// A variant with `value` for each of its operands.
+    pub(super) fn variant(
+        &self,
+        command: &Command,
+        value: impl Fn(&Operand) -> TokenStream,
+    ) -> TokenStream {
+        let name = camel(&command.name);
+        let (members, values) = (
+            command.operands.iter().map(|it| self.binding(it)),
+            command.operands.iter().map(value),
+        );
+        match command.operands.len() {
+            0 => quote!(#name),
+            1 => quote!(#name(#(#values)*)),
+            _ => quote!(#name { #(#members: #values),* }),
+        }
+    }
+
+    /// A pattern that binds every operand.
+    pub(super) fn pattern(&self, command: &Command) -> TokenStream {
+        let (name, members) =
+            (camel(&command.name), command.operands.iter().map(|it| self.binding(it)));
+        match command.operands.len() {
+            0 => quote!(#name),
+            1 => quote!(#name(#(#members)*)),
+            _ => quote!(#name { #(#members),* }),
+        }
+    }
+
+    /// A pattern that binds nothing.
+    pub(super) fn wildcard(&self, command: &Command) -> TokenStream {
+        let name = camel(&command.name);
+        match command.operands.len() {
+            0 => quote!(#name),
+            1 => quote!(#name(_)),
+            _ => quote!(#name { .. }),
+        }
+    }
+
+    pub(super) fn command_type(&self) -> Vec<Item> {
+        let derives = self.derives(quote!());
+        let variants = self.chip.commands.iter().map(|command| self.declare(command));
+        let encoders = self.chip.commands.iter().map(|command| self.encoder(command));
+        let pages =
+            std::iter::once(None).chain((0..self.chip.pages.len()).map(Some)).filter_map(|page| {
+                let members: Vec<_> = self
+                    .chip
+                    .commands
+                    .iter()
+                    .filter(|it| it.page == page)
+                    .map(|it| self.wildcard(it))
+                    .collect();
+                let value = super::tokens::option(
+                    page.map(|page| camel(&self.chip.pages[page].name))
+                        .map(|name| quote!(Page::#name)),
+                );
+                (!members.is_empty()).then(|| quote!(#(Self::#members)|* => #value,))
+            });
+        let declaration = quote! {
+            /// Every instruction. Don't-care bits are sent as 0.
+            #derives
+            #[non_exhaustive]
+            pub enum Command { #(#variants)* }
+        };
+        let methods = quote! {
+            impl Command {
+                /// The bytes of this command.
+                #[inline]
+                pub const fn encode(self) -> Encoded {
+                    match self { #(#encoders)* }
+                }
+
+                /// The page that this command needs, or `None` if it works on every page.
+                pub const fn page(self) -> Option<Page> {
+                    match self { #(#pages)* }
+                }
+            }
+        };
+        [declaration, methods].into_iter().chain(self.page_type()).map(Item::Code).collect()
+    }
+
+    fn declare(&self, command: &Command) -> TokenStream {
+        let rows: Vec<_> =
+            command.rows.iter().map(|row| format!("`{}`", row.show(self.chip))).collect();
+        let takes =
+            command.time_ns.map(|ns| format!(" Takes up to {}.", time(ns))).unwrap_or_default();
+        let facts = format!("{} ({}).{takes}", rows.join(" or "), self.cite(&command.source));
+        let (doc, name) = (described(command.doc.as_deref(), &facts), camel(&command.name));
+        let members = command.operands.iter().map(|operand| {
+            let (member, kind) = (self.binding(operand), camel(&operand.name(self.chip)));
+            let doc = docs(&format!("`{}`", operand.symbol(self.chip)));
+            if command.operands.len() == 1 { quote!(#kind) } else { quote!(#doc #member: #kind) }
+        });
+        match command.operands.len() {
+            0 => quote!(#doc #name,),
+            1 => quote!(#doc #name(#(#members)*),),
+            _ => quote!(#doc #name { #(#members),* },),
+        }
+    }
+
+    fn encoder(&self, command: &Command) -> TokenStream {
+        let byte = |(index, &(_, fixed)): (usize, &(u8, u8))| {
+            let runs = command
+                .operands
+                .iter()
+                .flat_map(|operand| operand.runs.iter().map(move |run| (operand, run)));
+            let mut terms: Vec<_> = runs
+                .filter(|(_, run)| run.byte == index)
+                .map(|(operand, run)| self.placed(operand, run))
+                .collect();
+            if fixed != 0 || terms.is_empty() {
+                terms.insert(0, binary(fixed));
+            }
+            bare(quote!(#(#terms)|*))
+        };
+        let (pattern, bytes) =
+            (self.pattern(command), command.row().fixed.iter().enumerate().map(byte));
+        quote!(Self::#pattern => Encoded::new([#(#bytes),*]),)
+    }
+
+    fn placed(&self, operand: &Operand, run: &Run) -> TokenStream {
+        let (name, carried) = (self.binding(operand), run.mask.rotate_right(run.rotation()));
+        let mask = binary(carried);
+        let bits = if carried == low_bits(operand.width) {
+            quote!(#name.bits())
+        } else {
+            quote!((#name.bits() & #mask))
+        };
+        shifted(bits, run.shift)
+    }
+
+    fn page_type(&self) -> [TokenStream; 2] {
+        let mut pages: Vec<_> = self.chip.pages.iter().collect();
+        pages.sort_by_key(|page| page.code);
+        let names: Vec<_> = pages.iter().map(|page| camel(&page.name)).collect();
+        let variants = pages.iter().zip(&names).map(|(page, name)| {
+            let selected = self.chip.page_field.map_or("The only page".to_owned(), |field| {
+                format!(
+                    "`{} = {}`",
+                    self.chip.fields[field].symbol,
+                    self.chip.fields[field].binary(page.code)
+                )
+            });
+            let (doc, code) =
+                (docs(&format!("{selected} ({}).", self.cite(&page.source))), literal(page.code));
+            quote!(#doc #name = #code)
+        });
+        let derives = super::value_derives(quote!());
+        let declaration = quote! {
+            /// A command page. The same byte means different things on different pages.
+            #derives
+            #[non_exhaustive]
+            pub enum Page { #(#variants),* }
+        };
+        [declaration, quote!(choice!(Page, #(#names),*);)]
+    }
+}

@@ -1,0 +1,213 @@
+//! One type for each field, and the enums of addresses, layouts and panels.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::tokens::{Item, camel, decimal, described, docs, hex, ident, literal, snake};
+use super::{Emitter, value_derives};
+use crate::emit::{escape, sentence, symbol_with_bits};
+use crate::model::{Field, FieldId, FieldKind, Name, Operand, Range, low_bits, show_values};
+
+impl Emitter<'_> {
+    /// Every field that has a type of its own.
+    pub(super) fn typed_fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
+        self.chip.fields.iter().enumerate().filter(|&(id, _)| self.chip.page_field != Some(id))
+    }
+
+    /// The parts of a split field, highest first.
+    pub(super) fn parts(&self, id: FieldId) -> Vec<&Operand> {
+        if !self.chip.fields[id].split {
+            return Vec::new();
+        }
+        let operands = self.chip.commands.iter().flat_map(|command| &command.operands);
+        let mut parts: Vec<_> =
+            operands.filter(|it| it.field == id && !it.is_whole(self.chip)).collect();
+        parts.sort_by_key(|part| std::cmp::Reverse(part.low));
+        parts.dedup_by_key(|part| part.low);
+        parts
+    }
+
+    pub(super) fn has_numbers(&self) -> bool {
+        self.typed_fields()
+            .any(|(_, field)| field.split || matches!(field.kind, FieldKind::Number(_)))
+    }
+
+    pub(super) fn field_types(&self) -> Vec<Item> {
+        let (switches, others): (Vec<_>, Vec<_>) =
+            self.typed_fields().partition(|(_, field)| field.is_switch());
+        let mut items: Vec<_> =
+            others.into_iter().flat_map(|(id, field)| self.field_type(id, field)).collect();
+        items.extend(self.address_type());
+        items.extend(self.chip.text.as_ref().map(|text| {
+            let doc = |it: &crate::model::Layout| {
+                format!(
+                    "{} × {} characters: `{}`.",
+                    it.rows.len(),
+                    it.columns,
+                    show_values(self.chip, &it.set)
+                )
+            };
+            self.plain_enum(
+                "Layout",
+                "The arrangement of the text.",
+                text.layouts.iter().map(|it| (&it.name, doc(it), None)),
+            )
+        }));
+        if !self.chip.panels.is_empty() {
+            let doc = |it: &crate::model::Panel| {
+                format!("{} Source: {}.", sentence(it.doc.as_deref(), &it.name), escape(&it.source))
+            };
+            items.push(self.plain_enum(
+                "Panel",
+                "Presets for known glass.",
+                self.chip.panels.iter().map(|it| (&it.name, doc(it), None)),
+            ));
+        }
+        let switch = |(_, field): (_, &Field)| {
+            let (doc, name) = (self.field_doc(field), camel(&field.name));
+            quote!(#doc pub enum #name {})
+        };
+        let switches = (!switches.is_empty())
+            .then(|| Item::Macro("switches", switches.into_iter().map(switch).collect()));
+        switches.into_iter().chain(items.into_iter().map(Item::Code)).collect()
+    }
+
+    fn field_doc(&self, field: &Field) -> TokenStream {
+        let range = match field.kind {
+            FieldKind::Number(range) => format!(", {range}"),
+            FieldKind::Choice { .. } => String::new(),
+        };
+        let reset = field
+            .reset
+            .map(|code| format!(", {} after a reset", field.show(code)))
+            .unwrap_or_default();
+        let facts =
+            format!("`{}`{range}{reset} ({}).", symbol_with_bits(field), self.cite(&field.source));
+        described(field.doc.as_deref(), &facts)
+    }
+
+    fn field_type(&self, id: FieldId, field: &Field) -> Vec<TokenStream> {
+        let doc = self.field_doc(field);
+        let mut items = vec![match field.kind {
+            FieldKind::Number(range) => self.number_type(&field.name, doc, field.width, range),
+            FieldKind::Choice { .. } => self.choice_type(field, doc),
+        }];
+        let (name, parts) = (camel(&field.name), self.parts(id));
+        let methods: Vec<_> = self
+            .column_methods(field)
+            .chain(parts.iter().map(|part| self.part_method(part)))
+            .collect();
+        if !methods.is_empty() {
+            items.push(quote!(impl #name { #(#methods)* }));
+        }
+        for part in parts {
+            let (min, max) = part.part_range(self.chip);
+            let range = Range { min: min.into(), max: max.into(), step: 1, signed: false };
+            let (symbol, which) = (part.symbol(self.chip), part.part_name(self.chip));
+            let doc = docs(&format!("`{symbol}`, {range}: the {which} bits of [`type@{name}`]."));
+            items.push(self.number_type(&part.name(self.chip), doc, part.width, range));
+        }
+        if let Some(index) = field.indexed_by {
+            let (all, count) =
+                (camel(&field.name.with_suffix("s")), literal(self.chip.fields[index].count()));
+            let doc = docs(&format!(
+                "One `{}` for each value of `{}`.",
+                field.symbol, self.chip.fields[index].symbol
+            ));
+            let derives = self.derives(quote!());
+            items.push(quote!(#doc #derives pub struct #all(pub [#name; #count]);));
+        }
+        items
+    }
+
+    fn number_type(&self, name: &Name, doc: TokenStream, width: u8, range: Range) -> TokenStream {
+        let (name, int) = (camel(name), ident(if range.signed { "i8" } else { "u8" }));
+        let derives = value_derives(quote!(, PartialOrd, Ord));
+        let arguments = [width.into(), range.min, range.max, range.step].map(literal);
+        quote! {
+            #doc #derives pub struct #name(#int);
+            number!(#name, #int, #(#arguments),*);
+        }
+    }
+
+    fn choice_type(&self, field: &Field, doc: TokenStream) -> TokenStream {
+        let (name, derives) = (camel(&field.name), value_derives(quote!()));
+        let names: Vec<_> = field.values().iter().map(|value| camel(&value.name)).collect();
+        let variants = field.values().iter().zip(&names).map(|(value, name)| {
+            let numbers = field
+                .columns()
+                .iter()
+                .zip(&value.columns)
+                .map(|(column, number)| format!(", `{column}` {number}"));
+            let facts = format!("`{}`{}", field.binary(value.code), numbers.collect::<String>());
+            let doc = docs(
+                &value
+                    .doc
+                    .as_ref()
+                    .map_or(facts.clone(), |doc| format!("{facts}: {}", escape(doc))),
+            );
+            let code = literal(format_args!("0b{}", field.binary(value.code)));
+            quote!(#doc #name = #code)
+        });
+        // A later edition of the datasheet may give a reserved code a meaning.
+        let open = (names.len() < 1 << field.width).then(|| quote!(#[non_exhaustive]));
+        quote! {
+            #doc #derives #open pub enum #name { #(#variants),* }
+            choice!(#name, #(#names),*);
+        }
+    }
+
+    fn column_methods<'a>(&self, field: &'a Field) -> impl Iterator<Item = TokenStream> + 'a {
+        field.columns().iter().enumerate().map(|(index, column)| {
+            let (method, doc) = (snake(column), docs(&format!("The `{column}` of this value.")));
+            let names = field.values().iter().map(|value| camel(&value.name));
+            let numbers = field.values().iter().map(|value| decimal(value.columns[index]));
+            quote!(#doc pub const fn #method(self) -> i32 { match self { #(Self::#names => #numbers,)* } })
+        })
+    }
+
+    fn part_method(&self, part: &Operand) -> TokenStream {
+        let (method, kind) = (ident(part.part_name(self.chip)), camel(&part.name(self.chip)));
+        let doc = docs(&format!("`{}`, as its command takes it.", part.symbol(self.chip)));
+        let (bits, mask) = (
+            super::command::shifted(quote!(self.bits()), -(part.low as i8)),
+            super::tokens::binary(low_bits(part.width)),
+        );
+        quote!(#doc pub const fn #method(self) -> #kind { #kind(#bits & #mask) })
+    }
+
+    fn address_type(&self) -> Option<TokenStream> {
+        let addresses = &self.chip.buses.i2c_addresses;
+        let variants = addresses
+            .iter()
+            .map(|(number, name)| (name, format!("`0x{number:02X}`"), Some(hex(*number))));
+        let declaration = self.plain_enum(
+            "Address",
+            "The 7-bit I²C address, by how the chip is strapped.",
+            variants,
+        );
+        (!addresses.is_empty()).then(|| {
+            quote! {
+                #declaration
+                impl ::core::convert::From<Address> for u8 {
+                    fn from(address: Address) -> Self { address as u8 }
+                }
+            }
+        })
+    }
+
+    /// Each variant comes with its doc and perhaps a discriminant.
+    fn plain_enum<'a>(
+        &self,
+        name: &str,
+        doc: &str,
+        variants: impl Iterator<Item = (&'a Name, String, Option<TokenStream>)>,
+    ) -> TokenStream {
+        let variants = variants.map(|(name, doc, value)| {
+            let (name, doc, value) = (camel(name), docs(&doc), value.map(|value| quote!(= #value)));
+            quote!(#doc #name #value)
+        });
+        let (name, doc, derives) = (ident(name), docs(doc), self.derives(quote!()));
+        quote!(#doc #derives #[non_exhaustive] pub enum #name { #(#variants),* })
+    }
+}

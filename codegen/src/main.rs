@@ -1,0 +1,5 @@
+//! The `pcf-lcd-codegen` binary.
+
+fn main() -> std::process::ExitCode {
+    pcf_lcd_codegen::cli::main()
+}

@@ -1,0 +1,262 @@
+//! Rows of the instruction table.
+
+use std::ops::Range;
+
+use super::{Chip, FieldId, Name, PageId, State, low_bits};
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bit {
+    Fixed(bool),
+    DontCare,
+    /// A field and the number of its bit.
+    Field(FieldId, u8),
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// Whole bytes, in the order that they are sent, highest bit first.
+    pub bits: Vec<Bit>,
+    /// For each byte, the mask of its fixed bits and their values.
+    pub fixed: Vec<(u8, u8)>,
+    pub span: Span,
+}
+
+impl Row {
+    pub fn new(bits: Vec<Bit>, span: Span) -> Self {
+        let mut row = Self { bits, fixed: Vec::new(), span };
+        let masks = row.masks(|bit| matches!(bit, Bit::Fixed(_)));
+        row.fixed = masks.into_iter().zip(row.masks(|bit| bit == Bit::Fixed(true))).collect();
+        row
+    }
+
+    pub fn len(&self) -> usize {
+        self.fixed.len()
+    }
+
+    /// For each byte, the bits that pass `test`.
+    pub fn masks(&self, test: impl Fn(Bit) -> bool) -> Vec<u8> {
+        let mask = |byte: &[Bit]| byte.iter().fold(0, |mask, &bit| mask << 1 | u8::from(test(bit)));
+        self.bits.chunks(8).map(mask).collect()
+    }
+
+    /// Whether the row can start with `bytes`, or they with it.
+    pub fn matches(&self, bytes: &[u8]) -> bool {
+        self.fixed.iter().zip(bytes).all(|(&(mask, bits), byte)| byte & mask == bits)
+    }
+
+    pub fn tokens<'a>(&self, chip: &'a Chip) -> Vec<&'a str> {
+        let token = |bit: &Bit| match *bit {
+            Bit::Fixed(false) => "0",
+            Bit::Fixed(true) => "1",
+            Bit::DontCare => "x",
+            Bit::Field(field, bit) => &chip.fields[field].bit_symbols[usize::from(bit)],
+        };
+        self.bits.iter().map(token).collect()
+    }
+
+    pub fn show(&self, chip: &Chip) -> String {
+        self.tokens(chip).chunks(8).map(|byte| byte.join(" ")).collect::<Vec<_>>().join(" | ")
+    }
+}
+
+/// A field, or a run of its bits, as one command carries it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Operand {
+    pub field: FieldId,
+    /// The lowest bit of the field that is carried, and how many are.
+    pub low: u8,
+    pub width: u8,
+    pub runs: Vec<Run>,
+}
+
+/// Bits of an operand that move by the same distance into one byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Run {
+    pub byte: usize,
+    /// The bits in that byte.
+    pub mask: u8,
+    /// How far left they moved. Negative is right.
+    pub shift: i8,
+}
+
+impl Run {
+    pub fn rotation(self) -> u32 {
+        self.shift.rem_euclid(8) as u32
+    }
+}
+
+impl Operand {
+    pub fn field_mask(&self) -> u8 {
+        low_bits(self.width) << self.low
+    }
+
+    pub fn is_whole(&self, chip: &Chip) -> bool {
+        self.width == chip.fields[self.field].width
+    }
+
+    /// The operand's part of the field's value.
+    pub fn part(&self, code: u8) -> u8 {
+        code >> self.low & low_bits(self.width)
+    }
+
+    /// The least and greatest part that a legal value has.
+    pub fn part_range(&self, chip: &Chip) -> (u8, u8) {
+        let parts = chip.fields[self.field].codes().into_iter().map(|code| self.part(code));
+        parts.fold((u8::MAX, 0), |(min, max), part| (min.min(part), max.max(part)))
+    }
+
+    pub fn is_legal(&self, chip: &Chip, part: u8) -> bool {
+        if self.is_whole(chip) {
+            return chip.fields[self.field].is_legal(part);
+        }
+        let (min, max) = self.part_range(chip);
+        (min..=max).contains(&part)
+    }
+
+    pub fn bytes(&self) -> Range<usize> {
+        let bytes = self.runs.iter().map(|run| run.byte);
+        bytes.clone().min().unwrap_or(0)..bytes.max().map_or(0, |last| last + 1)
+    }
+
+    pub fn extract(&self, bytes: &[u8]) -> u8 {
+        let moved = |run: &Run| (bytes[run.byte] & run.mask).rotate_right(run.rotation());
+        self.runs.iter().map(moved).fold(0, |part, bits| part | bits)
+    }
+
+    /// `VPR`, or `VPR[7:5]` for a part.
+    pub fn symbol(&self, chip: &Chip) -> String {
+        let symbol = &chip.fields[self.field].symbol;
+        if self.is_whole(chip) {
+            return symbol.clone();
+        }
+        format!("{symbol}[{}:{}]", self.low + self.width - 1, self.low)
+    }
+
+    /// What tells a part from the others of its field.
+    pub fn part_name(&self, chip: &Chip) -> &'static str {
+        match (self.low, self.low + self.width) {
+            (0, _) => "low",
+            (_, top) if top == chip.fields[self.field].width => "high",
+            _ => "middle",
+        }
+    }
+
+    /// The name of its Rust type.
+    pub fn name(&self, chip: &Chip) -> Name {
+        let name = &chip.fields[self.field].name;
+        if self.is_whole(chip) {
+            name.clone()
+        } else {
+            name.with_suffix(&format!("_{}", self.part_name(chip)))
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SetTo {
+    Value(u8),
+    Field(FieldId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    Reset,
+    Clear,
+    Home,
+    Shift,
+    TextAddress,
+    GlyphAddress,
+    DataLength,
+    Measure,
+    OtpRefresh,
+    OtpShift,
+}
+
+impl Effect {
+    /// Each effect with its name in a spec, and the number of fields that it takes, if any.
+    pub const ALL: [(Self, &'static str, usize); 10] = [
+        (Self::Reset, "reset", 0),
+        (Self::Clear, "clear", 0),
+        (Self::Home, "home", 0),
+        (Self::Shift, "shift", 2),
+        (Self::TextAddress, "text_address", 1),
+        (Self::GlyphAddress, "glyph_address", 1),
+        (Self::DataLength, "data_length", 1),
+        (Self::Measure, "measure", 1),
+        (Self::OtpRefresh, "otp_refresh", 0),
+        (Self::OtpShift, "otp_shift", 1),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    pub fn operands(self) -> usize {
+        Self::ALL[self as usize].2
+    }
+}
+
+#[derive(Debug)]
+pub struct Command {
+    pub name: Name,
+    pub doc: Option<String>,
+    pub source: String,
+    /// `None` if it works on every page.
+    pub page: Option<PageId>,
+    /// The row that is sent, then its aliases.
+    pub rows: Vec<Row>,
+    pub operands: Vec<Operand>,
+    pub sets: Vec<(FieldId, SetTo)>,
+    pub effect: Option<Effect>,
+    pub time_ns: Option<u32>,
+}
+
+impl Command {
+    pub fn row(&self) -> &Row {
+        &self.rows[0]
+    }
+
+    /// Whether it is one byte with no fields.
+    pub fn is_bare(&self) -> bool {
+        self.operands.is_empty() && self.row().len() == 1
+    }
+
+    pub fn opcode(&self) -> u8 {
+        self.row().fixed[0].1
+    }
+
+    pub fn carries(&self, field: FieldId) -> bool {
+        self.operands.iter().any(|operand| operand.field == field)
+    }
+
+    /// The fields that it carries or sets.
+    pub fn fields(&self) -> impl Iterator<Item = FieldId> + '_ {
+        let carried = self.operands.iter().map(|operand| operand.field);
+        carried.chain(self.sets.iter().map(|&(field, _)| field))
+    }
+
+    pub fn writes(&self, field: FieldId) -> bool {
+        self.fields().any(|other| other == field)
+    }
+
+    pub fn encode(&self, state: &State) -> Vec<u8> {
+        let mut bytes: Vec<_> = self.row().fixed.iter().map(|&(_, bits)| bits).collect();
+        for operand in &self.operands {
+            for run in &operand.runs {
+                let part = operand.part(state[operand.field]);
+                bytes[run.byte] |= part.rotate_left(run.rotation()) & run.mask;
+            }
+        }
+        bytes
+    }
+}
+
+/// A reserved or test row.
+#[derive(Debug)]
+pub struct Reserved {
+    pub name: String,
+    pub source: String,
+    pub page: Option<PageId>,
+    pub row: Row,
+}

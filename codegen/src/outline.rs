@@ -1,0 +1,87 @@
+//! The sections of a spec as a flat list of values, each in one spelling. `diff` and the reference
+//! page both read it, so a new key needs no code in either.
+
+use crate::parse::{Node, Shape};
+use crate::pipeline::Resolved;
+use crate::source::Text;
+
+/// Lists whose order means nothing.
+const SETS: [&str; 5] = ["buses", "after", "set_by", "never_send", "send_ones"];
+
+#[derive(Debug)]
+pub struct Entry {
+    /// The keys that lead to the value.
+    pub path: Vec<String>,
+    /// One line for a scalar, and one for each item of a list.
+    pub lines: Vec<String>,
+    /// The nearest `source` above it.
+    pub source: String,
+}
+
+/// Everything but `fields`, `pages` and `tables`, which have views of their own.
+pub fn outline(resolved: &Resolved) -> Vec<Entry> {
+    let mut walk = Walk { resolved, entries: Vec::new() };
+    walk.node(&resolved.tree, &[], "");
+    walk.entries
+}
+
+struct Walk<'a> {
+    resolved: &'a Resolved,
+    entries: Vec<Entry>,
+}
+
+impl Walk<'_> {
+    fn spelling(&self, text: &Text) -> String {
+        self.resolved.chip.spellings.get(&text.id).cloned().unwrap_or_else(|| text.prose())
+    }
+
+    fn line(&self, node: &Node) -> String {
+        match &node.shape {
+            Shape::Scalar(text) => self.spelling(text),
+            Shape::List(items) => {
+                items.iter().map(|item| self.line(item)).collect::<Vec<_>>().join(", ")
+            }
+            Shape::Map(entries) => {
+                let mut pairs: Vec<_> = entries
+                    .iter()
+                    .map(|(key, value)| format!("{}: {}", self.spelling(key), self.line(value)))
+                    .collect();
+                pairs.sort();
+                pairs.join(", ")
+            }
+        }
+    }
+
+    fn node(&mut self, node: &Node, path: &[String], source: &str) {
+        let mut lines = match &node.shape {
+            Shape::Map(entries) => {
+                let own = entries
+                    .iter()
+                    .find(|(key, _)| key.value == "source")
+                    .map(|(_, value)| self.line(value));
+                for (key, value) in entries.iter().filter(|(key, _)| {
+                    !path.is_empty() || !["fields", "pages", "tables"].contains(&&*key.value)
+                }) {
+                    // `name: formula` and `name: { is: formula }` are the same.
+                    let step = Some(self.spelling(key))
+                        .filter(|key| path.len() != 2 || path[0] != "formulas" || key != "is");
+                    self.node(
+                        value,
+                        &[path, step.as_slice()].concat(),
+                        own.as_deref().unwrap_or(source),
+                    );
+                }
+                return;
+            }
+            Shape::List(items) => items.iter().map(|item| self.line(item)).collect(),
+            Shape::Scalar(text) => vec![self.spelling(text)],
+        };
+        lines.retain(|line| !line.is_empty());
+        if path.last().is_some_and(|key| SETS.contains(&key.as_str())) {
+            lines.sort();
+        }
+        if !lines.is_empty() {
+            self.entries.push(Entry { path: path.to_vec(), lines, source: source.to_owned() });
+        }
+    }
+}

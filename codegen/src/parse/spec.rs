@@ -1,0 +1,558 @@
+//! Every key of a spec. The doc comments become the descriptions of the JSON Schema.
+
+use super::read::{List, Map, Read, Short, records};
+use super::yaml::{Node, Shape};
+use crate::report::Report;
+use crate::source::Text;
+
+/// Field symbols with their values.
+pub type Values = Map<Text>;
+
+records! {
+    /// A transcription of one display controller's datasheet.
+    struct Spec {
+        /// The part number. It names the Rust type of the chip.
+        chip: Text,
+        /// What the chip is, in a line.
+        summary: Option<Text>,
+        /// The maker, part number and edition that every `source` refers to.
+        datasheet: Option<Text>,
+        /// Registers, arguments and read-back values, by the datasheet's symbol.
+        fields: Map<Field>,
+        /// The instruction table, one command page at a time.
+        pages: Map<Page>,
+        /// Bytes that can be read back.
+        reads: Map<Reply>,
+        /// Lookup tables.
+        tables: Map<Table>,
+        /// Named formulas, for use in the formulas that follow.
+        formulas: Map<Short<Formula>>,
+        /// Conditions that combinations of settings must meet.
+        rules: Map<Rule>,
+        /// Reset and execution times.
+        timing: Option<Timing>,
+        /// The interfaces that the chip has.
+        buses: Option<Buses>,
+        /// The RAM of a chip that stores pixels.
+        pixels: Option<Pixels>,
+        /// The RAM of a chip that stores characters.
+        text: Option<Characters>,
+        /// How RAM appears on the glass.
+        glass: Option<Glass>,
+        /// The drive voltage.
+        voltage: Option<Voltage>,
+        /// The temperature sensor.
+        sensor: Option<Sensor>,
+        /// Trimming of the frame rate by a timed pair of commands.
+        frame_calibration: Option<FrameCalibration>,
+        /// One-time programmable memory.
+        otp: Option<Otp>,
+        /// What the driver programs, and the fields behind its calls.
+        driver: Option<Driver>,
+        /// Commands that must be sent in a certain order.
+        sequences: Option<Sequences>,
+        /// Presets for known glass.
+        panels: Map<Panel>,
+        /// The datasheet's worked examples. They run as tests.
+        examples: Map<Example>,
+        /// Where the datasheet is wrong.
+        errata: Map<Erratum>,
+        /// Where the datasheet is silent.
+        assumptions: Map<Assumption>,
+    }
+
+    /// A group of bits.
+    struct Field {
+        /// The name of its Rust type. The default is the symbol.
+        name: Option<Text>,
+        /// One paragraph of plain text.
+        doc: Option<Text>,
+        /// The number of bits, from 1 to 8.
+        width: Text,
+        /// The value after a reset. A field with one is a register; one without is not stored.
+        reset: Option<Text>,
+        /// The table or section.
+        source: Text,
+        /// A name for every code, or `reserved`. The key `other` covers the codes not listed.
+        values: Map<Value>,
+        /// The legal numbers, as `0..=95`.
+        range: Option<Text>,
+        /// The distance between legal numbers.
+        step: Option<Text>,
+        /// `true` for two's complement.
+        signed: Option<Text>,
+        /// The symbols of the bits, highest first, if they are not the field's and a number.
+        bits: List<Text>,
+        /// `true` if several commands each carry some of the bits.
+        split: Option<Text>,
+        /// The field that selects which of several such registers a command writes.
+        indexed_by: Option<Text>,
+        /// `true` if pads or one-time memory set it, and no command does.
+        strapped: Option<Text>,
+        /// For a field that is read back: a formula for what the simulator answers.
+        reads_as: Option<Text>,
+    }
+
+    /// A command page.
+    struct Page {
+        /// The field and value that select it. Without this, its commands work on every page.
+        select: Values,
+        /// The table or section, for every row that names none.
+        source: Text,
+        /// The rows of the instruction table, by name.
+        commands: Map<Short<Command>>,
+        /// Reserved and test rows, by name.
+        reserved: Map<List<Text>>,
+    }
+
+    /// A row of the instruction table.
+    struct Command or row {
+        /// The bits, highest first: `0`, `1`, `x` or a bit of a field. `|` or a list separates bytes.
+        row: List<Text>,
+        /// One paragraph of plain text.
+        doc: Option<Text>,
+        /// The table or section, if it is not the page's.
+        source: Option<Text>,
+        /// Other opcodes for the same command.
+        aliases: List<Text>,
+        /// Registers that it changes without carrying their bits: to a value, or to a field of its own.
+        sets: Values,
+        /// What else it does: reset, clear, home, shift, text_address, glyph_address, data_length, measure, otp_refresh or otp_shift.
+        effect: Option<Text>,
+        /// Its execution time, if that is not `timing.instruction`.
+        time: Option<Text>,
+    }
+
+    /// A byte that can be read back.
+    struct Reply {
+        /// The bits, highest first. A one-bit field may be repeated.
+        row: Text,
+        /// The buses on which it reads so.
+        buses: List<Text>,
+        /// The commands that select it.
+        after: List<Text>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// A lookup table.
+    struct Table {
+        /// One paragraph of plain text.
+        doc: Option<Text>,
+        /// The table or section.
+        source: Text,
+        /// The fields that index it.
+        keys: List<Text>,
+        /// The names of the numbers in an entry, if there are several.
+        columns: List<Text>,
+        /// One line for every combination of keys: its numbers, or `none`.
+        entries: Map<Text>,
+    }
+
+    /// A formula with a name.
+    struct Formula or is {
+        /// The formula.
+        is: Text,
+        /// The table or section.
+        source: Option<Text>,
+    }
+
+    /// A limit on a combination of settings.
+    struct Rule {
+        /// The condition that must be true.
+        holds: Text,
+        /// What it says, as shown in errors.
+        doc: Text,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// Worst-case times, as `300 ns`, `3 us`, `2 ms` or `165 cycles`.
+    struct Timing {
+        /// How long the reset pin must be low.
+        reset_pulse: Option<Text>,
+        /// From power-on or the end of a reset to the first command.
+        ready_after: Option<Text>,
+        /// How long a command or data byte keeps the chip busy.
+        instruction: Option<Text>,
+        /// The slowest oscillator, for times in cycles.
+        clock_khz: Option<Text>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// The interfaces.
+    struct Buses {
+        /// I²C with control bytes.
+        i2c: Option<I2c>,
+        /// SPI with a data/command pin.
+        spi4: Option<Serial>,
+        /// SPI in which the command with `effect: data_length` announces data.
+        spi3: Option<Serial>,
+        /// 9-bit words.
+        serial9: Option<Serial>,
+        /// 6800-style parallel, 8 bits wide.
+        parallel8: Option<Parallel>,
+        /// 6800-style parallel, 4 bits wide.
+        parallel4: Option<Parallel>,
+    }
+
+    /// An I²C interface.
+    struct I2c {
+        /// Each 7-bit address, with a name for the strapping that selects it.
+        addresses: Map<Text>,
+        /// The highest clock rate.
+        max_khz: Text,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// A serial interface.
+    struct Serial {
+        /// The table or section.
+        source: Text,
+    }
+
+    /// A parallel interface.
+    struct Parallel {
+        /// The shortest period of the enable strobe.
+        cycle: Text,
+        /// The register values that select this width.
+        set: Values,
+        /// Single strobes, in hex, and `wait` lines that reach this width from an unknown state.
+        sync: List<Text>,
+        /// What the four unconnected lines read as.
+        floating: Option<Text>,
+        /// The read-back field that is 1 while the chip is busy.
+        busy: Option<Text>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// RAM in banks of vertical bytes, lowest bit on top.
+    struct Pixels {
+        /// The number of columns.
+        columns: Text,
+        /// The number of rows that RAM stores, without an icon bank.
+        rows: Text,
+        /// Bits a pixel: 1 (the default) or 2.
+        depth: Option<Text>,
+        /// The field that is the column address.
+        column: Text,
+        /// The field that is the bank address.
+        bank: Text,
+        /// What follows the last column: next_bank, same_bank or stop.
+        wrap: Text,
+        /// The field and value that make the address step downwards.
+        vertical: Values,
+        /// When the address stays in its bank, whatever `wrap` says.
+        stays_in_bank: Option<Text>,
+        /// The field that holds the first column of an address window.
+        first_column: Option<Text>,
+        /// The field that holds the column after which the address wraps.
+        last_column: Option<Text>,
+        /// The field that holds the first bank of an address window.
+        first_bank: Option<Text>,
+        /// The field that holds the bank after which the address wraps.
+        last_bank: Option<Text>,
+        /// A row of icons.
+        icons: Option<IconRow>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// Icons stored as one row of pixels.
+    struct IconRow {
+        /// The bank that stores them.
+        bank: Text,
+        /// The bit of each byte that does.
+        bit: Text,
+        /// The row output that drives them.
+        output: Text,
+        /// When the row is icons. The default is always.
+        when: Option<Text>,
+    }
+
+    /// RAM of character codes.
+    struct Characters {
+        /// Dots across a character.
+        cell_width: Text,
+        /// The number of user-defined characters.
+        glyphs: Text,
+        /// The code that `effect: clear` fills RAM with.
+        blank: Text,
+        /// The ways to arrange the text, by name.
+        layouts: Map<Layout>,
+        /// When the address steps to the right.
+        steps_right: Text,
+        /// When writing a character shifts the text.
+        shifts_on_write: Text,
+        /// When the cursor shows.
+        cursor: Text,
+        /// Icons stored as the dots of user-defined characters.
+        icons: Option<TextIcons>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// One arrangement of text.
+    struct Layout {
+        /// The register values that select it.
+        set: Values,
+        /// Visible characters in a row.
+        columns: Text,
+        /// The address at which each line of RAM starts.
+        lines: List<Text>,
+        /// Characters in a line of RAM.
+        line_length: Text,
+        /// The address at which each visible row starts. The default is `lines`.
+        rows: List<Text>,
+    }
+
+    /// Icons of a character chip.
+    struct TextIcons {
+        /// How many there are.
+        count: Text,
+        /// The first user-defined character that stores them.
+        glyph: Text,
+        /// The same for the other half of the blink period.
+        blink_glyph: Text,
+        /// When icons blink.
+        blinking: Text,
+    }
+
+    /// Formulas for what the glass shows.
+    struct Glass {
+        /// Each reason for which nothing shows, with its condition.
+        blank: Map<Text>,
+        /// When the chip makes its own drive voltage.
+        pump_on: Option<Text>,
+        /// When the logic supply drives the glass, in place of the pump.
+        direct_drive: Option<Text>,
+        /// When every pixel is on.
+        all_on: Option<Text>,
+        /// When the picture is inverted.
+        inverse: Option<Text>,
+        /// When only icons show.
+        icons_only: Option<Text>,
+        /// How many lines are scanned. The default is all.
+        lines: Option<Text>,
+        /// The row of RAM that `line` shows.
+        ram_row: Option<Text>,
+        /// The row output that `line` drives.
+        output: Option<Text>,
+        /// When bytes land in mirrored columns.
+        mirror_writes: Option<Text>,
+        /// When bytes land with their bits reversed.
+        reverse_bits: Option<Text>,
+        /// When the columns show mirrored.
+        mirror_columns: Option<Text>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// The drive voltage. Every formula gives millivolts.
+    struct Voltage {
+        /// The voltage at the reference temperature.
+        millivolts: Text,
+        /// The fields that the driver may change to reach a voltage.
+        set_by: List<Text>,
+        /// Commands that take effect only when all are sent, in this order.
+        order: List<Text>,
+        /// What must be set for the programmed voltage to be used.
+        requires: Values,
+        /// A second voltage, for icon mode.
+        icon_mode: Option<IconVoltage>,
+        /// What compensation adds to `nominal` at `celsius`. It must not peak between two temperatures.
+        drift: Option<Text>,
+        /// A formula for the lowest operating voltage.
+        min: Text,
+        /// The highest operating voltage.
+        max: Text,
+        /// The operating temperatures, as `-40..=85`.
+        celsius: Text,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// The voltage used while only icons show.
+    struct IconVoltage {
+        /// The voltage at the reference temperature.
+        millivolts: Text,
+        /// The fields that the driver may change to reach a voltage.
+        set_by: List<Text>,
+        /// When the chip uses it.
+        when: Text,
+    }
+
+    /// A temperature sensor.
+    struct Sensor {
+        /// The read-back field.
+        field: Text,
+        /// The temperature that `reading` stands for.
+        millicelsius: Text,
+        /// The steps that start a measurement.
+        start: List<Text>,
+        /// The longest that a measurement takes.
+        takes: Option<Text>,
+        /// The reading while a measurement is under way.
+        pending: Option<Text>,
+        /// When the sensor can measure.
+        works: Option<Text>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// Trimming of the frame rate.
+    struct FrameCalibration {
+        /// The steps that start it.
+        start: List<Text>,
+        /// The steps that stop it.
+        stop: List<Text>,
+        /// The resulting frame rate times the time from start to stop.
+        hertz_microseconds: Text,
+        /// When it may run.
+        allowed: Text,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// One-time programmable memory behind a shift register.
+    struct Otp {
+        /// The fields, in the order that they are shifted in, highest bit first.
+        cells: List<Text>,
+        /// The one-bit field that locks the memory.
+        seal: Text,
+        /// The signed field that trims the voltage.
+        trim: Text,
+        /// The millivolts in one step of the trim.
+        trim_step: Text,
+        /// Cells that can stand in for a register, each with that register.
+        defaults: Values,
+        /// When they do. The default is always.
+        defaults_when: Option<Text>,
+        /// A cell that makes them do so always.
+        defaults_forced_by: Option<Text>,
+        /// The register that is 1 in calibration mode.
+        mode: Text,
+        /// The command that shifts in one bit.
+        shift: Text,
+        /// The command for the last bit, if that one leaves calibration mode.
+        shift_last: Option<Text>,
+        /// The steps before shifting in a trial.
+        begin_trial: List<Text>,
+        /// The steps after it.
+        end_trial: List<Text>,
+        /// The steps before burning.
+        begin_burn: List<Text>,
+        /// Steps that leave calibration mode and are harmless outside it.
+        leave: List<Text>,
+        /// How long the programming voltage is applied to a cell.
+        pulse: Text,
+        /// When the chip runs, so that it can reload the shift register.
+        running: Text,
+        /// When the programming voltage burns cells, given calibration mode.
+        burns: Text,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// What the driver needs to know about the fields.
+    struct Driver {
+        /// Settings that differ from the reset state unless the user chooses otherwise.
+        defaults: Values,
+        /// Registers that the driver relies on, and that the user cannot set.
+        fixed: Values,
+        /// The one-bit field that inverts the picture.
+        inverse: Option<Text>,
+        /// The field that holds the first row of RAM to show.
+        scroll: Option<Text>,
+        /// The settings for a drive voltage supplied from outside.
+        external_supply: Values,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// The driver's sequences. It switches pages and programs the settings by itself.
+    struct Sequences {
+        /// Sent at start-up, before the settings.
+        start: Option<Sequence>,
+        /// Enters the low-power state. Its values hold until `wake`.
+        sleep: Option<Sequence>,
+        /// Leaves the low-power state.
+        wake: Option<Sequence>,
+        /// Prepares for removing the supply. The default is `sleep`.
+        power_off: Option<Sequence>,
+    }
+
+    /// Commands in order.
+    struct Sequence {
+        /// Each is `command FIELD=value ...` or `wait TIME`.
+        steps: List<Text>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// A preset for known glass.
+    struct Panel {
+        /// One paragraph of plain text.
+        doc: Option<Text>,
+        /// The settings that it needs.
+        set: Values,
+        /// Its left, top, width and height within RAM.
+        area: List<Text>,
+        /// Commands that it must not receive.
+        never_send: List<Text>,
+        /// Commands whose don't-care bits are sent as 1.
+        send_ones: List<Text>,
+        /// Where this comes from.
+        source: Text,
+    }
+
+    /// A worked example, starting from a reset.
+    struct Example {
+        /// Each is `BYTES: command FIELD=value ...`, or one of the keys data, wait, millivolts, skip and insert. `erratum` beside it declares a slip.
+        steps: List<Map<Text>>,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// A slip in the datasheet.
+    struct Erratum {
+        /// What the datasheet says.
+        printed: Text,
+        /// What this spec says.
+        used: Text,
+        /// The reason.
+        why: Text,
+        /// The table or section.
+        source: Text,
+    }
+
+    /// A gap in the datasheet.
+    struct Assumption {
+        /// What this spec takes to be true.
+        assumed: Text,
+        /// The reason.
+        why: Text,
+        /// The table or section.
+        source: Text,
+    }
+}
+
+/// The name of a code, or a map of `name`, an optional `doc`, and numbers such as `ppm`.
+#[derive(Debug)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema), schemars(untagged))]
+pub enum Value {
+    Name(Text),
+    Columns(Map<Text>),
+}
+
+impl Read for Value {
+    fn read(node: &Node, report: &mut Report) -> Option<Self> {
+        match node.shape {
+            Shape::Map(_) => Map::read(node, report).map(Self::Columns),
+            _ => Text::read(node, report).map(Self::Name),
+        }
+    }
+}

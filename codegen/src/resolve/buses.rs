@@ -1,0 +1,122 @@
+//! The `timing`, `buses` and `reads` sections.
+
+use super::{Resolver, all};
+use crate::model::{Bus, Parallel, Reply};
+use crate::parse::spec;
+use crate::source::Text;
+
+impl Resolver<'_> {
+    pub(super) fn timing(&mut self, timing: Option<&spec::Timing>) {
+        let Some(spec) = timing else { return };
+        // A refused clock is replaced, so that times in cycles report nothing more.
+        self.chip.timing.clock_khz =
+            spec.clock_khz.as_ref().map(|it| self.number(it, 1..=1_000_000).unwrap_or(1000));
+        let mut time = |text| self.optional(text, Self::time).flatten().unwrap_or(0);
+        let times = (time(&spec.reset_pulse), time(&spec.ready_after), time(&spec.instruction));
+        let timing = &mut self.chip.timing;
+        (timing.reset_pulse_ns, timing.ready_ns, timing.instruction_ns) = times;
+    }
+
+    pub(super) fn buses(&mut self, spec: &spec::Spec) {
+        if let Some(buses) = &spec.buses {
+            let serial = [
+                buses.i2c.is_some(),
+                buses.spi4.is_some(),
+                buses.spi3.is_some(),
+                buses.serial9.is_some(),
+            ];
+            let given =
+                serial.into_iter().chain([buses.parallel8.is_some(), buses.parallel4.is_some()]);
+            self.chip.buses.present = Bus::ALL
+                .into_iter()
+                .zip(given)
+                .filter_map(|(bus, given)| given.then_some(bus))
+                .collect();
+            if let Some(i2c) = &buses.i2c {
+                self.i2c(i2c);
+            }
+            self.chip.buses.parallel8 =
+                buses.parallel8.as_ref().and_then(|it| self.parallel(it, 0xFF));
+            self.chip.buses.parallel4 =
+                buses.parallel4.as_ref().and_then(|it| self.parallel(it, 0xF));
+        }
+        self.chip.replies = spec.reads.iter().filter_map(|(_, reply)| self.reply(reply)).collect();
+    }
+
+    fn i2c(&mut self, spec: &spec::I2c) {
+        self.chip.buses.i2c_max_khz = self.number(&spec.max_khz, 1..=5000).unwrap_or(400);
+        for (address, name) in spec.addresses.iter() {
+            let (Some(number), Some(name)) = (self.number(address, 0x08..=0x77), self.name(name))
+            else {
+                continue;
+            };
+            self.spell(address, format!("0x{number:02X}"));
+            if self.chip.buses.i2c_addresses.iter().any(|&(other, _)| other == number) {
+                self.report.error(address.span, format!("the address `{address}` has two names"));
+            }
+            self.chip.buses.i2c_addresses.push((number, name));
+        }
+        self.chip.buses.i2c_addresses.sort_by_key(|&(number, _)| number);
+        if spec.addresses.is_empty() {
+            self.report.error(spec.span, "an I²C interface needs `addresses`");
+        }
+    }
+
+    fn parallel(&mut self, spec: &spec::Parallel, lines: u8) -> Option<Parallel> {
+        let mut sync: Vec<(u8, u32)> = Vec::new();
+        for step in spec.sync.iter() {
+            match (self.wait(step), sync.last_mut()) {
+                (Some(time), Some((_, wait))) => *wait = time.unwrap_or(0).max(*wait),
+                (Some(_), None) => {
+                    _ = self
+                        .report
+                        .error(step.span, "the first wait belongs in `timing.ready_after`")
+                }
+                (None, _) => sync.extend(self.strobe(step, lines).map(|value| (value, 0))),
+            }
+        }
+        let floating = self.optional(&spec.floating, |this, text| this.number(text, 0..=0xF));
+        let (cycle_ns, busy) = (self.time(&spec.cycle), self.optional(&spec.busy, Self::field));
+        let set = self.values(&spec.set);
+        Some(Parallel {
+            span: spec.span,
+            cycle_ns: cycle_ns?,
+            set,
+            sync,
+            floating: floating?.unwrap_or(0),
+            busy: busy?,
+        })
+    }
+
+    fn strobe(&mut self, text: &Text, lines: u8) -> Option<u8> {
+        let value = self.byte(text)?;
+        self.spell(text, format!("{value:X}"));
+        (value <= lines)
+            .then_some(value)
+            .or_else(|| self.report.fail(text.span, format!("`{text}` does not fit on four lines")))
+    }
+
+    fn reply(&mut self, spec: &spec::Reply) -> Option<Reply> {
+        let present: Vec<_> =
+            self.chip.buses.present.iter().map(|&bus| (bus, bus.name())).collect();
+        let buses = all(spec.buses.iter(), |bus| self.keyword("bus of this chip", bus, &present));
+        let after = all(spec.after.iter(), |name| {
+            let id = self.command(name)?;
+            let command = &self.chip.commands[id];
+            let plain = command.is_bare() && command.sets.is_empty() && command.effect.is_none();
+            plain.then_some(id).or_else(|| {
+                self.report.fail(name.span, "a read command is one byte, and does nothing else")
+            })
+        });
+        let row = self.row(std::slice::from_ref(&spec.row), spec.span)?;
+        self.spell(&spec.row, row.show(&self.chip));
+        let (fields, buses, after) = (self.reply_fields(&row)?, buses?, after?);
+        let serial = buses.iter().any(|bus| matches!(bus, Bus::Spi3 | Bus::Spi4 | Bus::Serial9));
+        if buses.is_empty() || (serial && after.is_empty()) {
+            return self
+                .report
+                .fail(spec.span, "a read needs `buses`, and on a serial bus also `after`");
+        }
+        Some(Reply { buses, after, fields })
+    }
+}

@@ -1,0 +1,179 @@
+//! The `pages` section.
+
+use super::{Resolver, all, prose};
+use crate::model::{
+    Bit, Command, Effect, FieldId, FieldKind, Operand, Page, PageId, Reserved, Row, SetTo, Value,
+};
+use crate::parse::spec;
+use crate::source::Text;
+
+/// Keeps the checks that compare every pair of rows quick.
+const MOST_ROWS: usize = 2000;
+
+impl Resolver<'_> {
+    pub(super) fn pages(&mut self, spec: &spec::Spec) {
+        let ids: Vec<_> = spec.pages.iter().map(|(name, page)| self.page(name, page)).collect();
+        self.name_pages(spec);
+        let mut rows = 0;
+        for ((_, page), id) in spec.pages.iter().zip(ids) {
+            rows += page.commands.iter().map(|(_, it)| 1 + it.aliases.len()).sum::<usize>()
+                + page.reserved.len();
+            self.commands.extend(page.commands.refused.iter().map(|name| (name.prose(), None)));
+            for (name, command) in page.commands.iter() {
+                // Without its page, a command would seem to overlap those of other pages.
+                let command = self.define_command(name, command, page, id.flatten());
+                let command = command.filter(|_| id.is_some() && rows <= MOST_ROWS);
+                self.commands
+                    .insert(name.prose(), command.as_ref().map(|_| self.chip.commands.len()));
+                self.chip.commands.extend(command);
+            }
+            for (name, lines) in page.reserved.iter() {
+                let (Some(row), Some(id)) = (self.row(lines, name.span), id) else { continue };
+                if row.bits.iter().any(|bit| matches!(bit, Bit::Field(..))) {
+                    self.report.error(row.span, "a reserved row has only `0`, `1` and `x`");
+                } else if rows <= MOST_ROWS {
+                    self.chip.reserved.push(Reserved {
+                        name: name.prose(),
+                        source: page.source.prose(),
+                        page: id,
+                        row,
+                    });
+                }
+            }
+        }
+        if rows > MOST_ROWS {
+            self.report.error(spec.pages.span, format!("more than the limit of {MOST_ROWS} rows"));
+        }
+        if self.commands.is_empty() && spec.pages.refused.is_empty() {
+            self.report.error(spec.chip.span, "the spec has no commands; list them under `pages`");
+        }
+    }
+
+    /// `Some(None)` for commands that work on every page.
+    fn page(&mut self, name: &Text, page: &spec::Page) -> Option<Option<PageId>> {
+        let name = self.name(name)?;
+        let (symbol, value) = match &page.select[..] {
+            [] => return Some(None),
+            [(symbol, value)] => (symbol, value),
+            [_, (second, _), ..] => {
+                return self.report.fail(second.span, "one field selects a page");
+            }
+        };
+        let field = self.register(symbol)?;
+        let code = self.code(field, value)?;
+        if *self.chip.page_field.get_or_insert(field) != field {
+            return self.report.fail(symbol.span, "every page is selected by the same field");
+        }
+        if code == u8::MAX {
+            return self.report.fail(value.span, "a page's number is at most 254");
+        }
+        if let Some(other) = self.chip.pages.iter().find(|other| other.code == code) {
+            let message = format!("two pages are selected by {symbol} = {value}");
+            self.report.error(value.span, message).also(other.name.span, "this is the other");
+            return None;
+        }
+        self.chip.pages.push(Page { name, code, source: page.source.prose() });
+        Some(Some(self.chip.pages.len() - 1))
+    }
+
+    /// Makes the pages the values of the field that selects them.
+    fn name_pages(&mut self, spec: &spec::Spec) {
+        if self.chip.pages.is_empty() {
+            let name = crate::model::Name { text: "main".into(), span: spec.chip.span };
+            let source =
+                spec.pages.first().map(|(_, page)| page.source.prose()).unwrap_or_default();
+            self.chip.pages.push(Page { name, code: 0, source });
+        }
+        let Some(id) = self.chip.page_field else { return };
+        let value = |page: &Page| Value {
+            code: page.code,
+            name: page.name.clone(),
+            doc: None,
+            columns: Vec::new(),
+        };
+        let mut values: Vec<_> = self.chip.pages.iter().map(value).collect();
+        values.sort_by_key(|value| value.code);
+        let field = &mut self.chip.fields[id];
+        field.name.text = "page".into();
+        field.kind = FieldKind::Choice { values, columns: Vec::new() };
+        if field.split || !field.reset.is_some_and(|reset| field.is_legal(reset)) {
+            self.report.error(
+                field.span,
+                "the field that selects pages is not split, and resets to a page",
+            );
+        }
+    }
+
+    fn define_command(
+        &mut self,
+        name: &Text,
+        spec: &spec::Command,
+        page: &spec::Page,
+        id: Option<PageId>,
+    ) -> Option<Command> {
+        let name = self.name(name);
+        let time_ns = self.optional(&spec.time, Self::time);
+        let row = self.row(&spec.row, spec.span)?;
+        let operands = self.operands(&row)?;
+        let aliases = all(spec.aliases.iter(), |alias| self.alias(alias, &row));
+        let effect = self.optional(&spec.effect, |this, text| this.effect(text, &operands));
+        let sets = all(spec.sets.iter(), |(symbol, to)| self.set(symbol, to, &operands));
+        Some(Command {
+            name: name?,
+            doc: prose(&spec.doc),
+            source: spec.source.as_ref().unwrap_or(&page.source).prose(),
+            page: id,
+            rows: [vec![row], aliases?].concat(),
+            operands,
+            sets: sets?,
+            effect: effect?,
+            time_ns: time_ns?,
+        })
+    }
+
+    fn alias(&mut self, text: &Text, row: &Row) -> Option<Row> {
+        let alias = self.row(std::slice::from_ref(text), text.span)?;
+        let fields = |row: &Row| -> Vec<_> {
+            row.bits.iter().map(|&bit| matches!(bit, Bit::Field(..)).then_some(bit)).collect()
+        };
+        if fields(&alias) != fields(row) {
+            let message =
+                "an alias has the same length as its row, and its fields in the same places";
+            self.report.error(alias.span, message).also(row.span, "the row");
+            return None;
+        }
+        Some(alias)
+    }
+
+    fn effect(&mut self, text: &Text, operands: &[Operand]) -> Option<Effect> {
+        let effect =
+            self.keyword("effect", text, &Effect::ALL.map(|(effect, name, _)| (effect, name)))?;
+        let needed = effect.operands();
+        if effect != Effect::OtpRefresh && operands.len() != needed {
+            return self.report.fail(
+                text.span,
+                format!("a command with the effect `{text}` has {needed} field(s)"),
+            );
+        }
+        Some(effect)
+    }
+
+    fn set(&mut self, symbol: &Text, to: &Text, operands: &[Operand]) -> Option<(FieldId, SetTo)> {
+        let target = self.register(symbol)?;
+        if operands.iter().any(|operand| operand.field == target) {
+            return self.report.fail(symbol.span, format!("the row already carries {symbol}"));
+        }
+        let Some(from) = operands.iter().find(|it| self.chip.fields[it.field].symbol == to.prose())
+        else {
+            return Some((target, SetTo::Value(self.code(target, to)?)));
+        };
+        let fits = self.chip.fields[from.field]
+            .codes()
+            .iter()
+            .all(|&code| self.chip.fields[target].is_legal(code));
+        if !fits || !from.is_whole(&self.chip) {
+            return self.report.fail(to.span, format!("not every value of {to} fits {symbol}"));
+        }
+        Some((target, SetTo::Field(from.field)))
+    }
+}

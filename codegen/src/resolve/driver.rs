@@ -1,0 +1,106 @@
+//! The `driver`, `sequences`, `rules`, `frame_calibration` and `panels` sections.
+
+use super::{Resolver, all, prose};
+use crate::model::{Driver, FieldId, FrameCalibration, Panel, Rule, Sequences};
+use crate::parse::spec;
+use crate::source::Text;
+
+impl Resolver<'_> {
+    pub(super) fn driver(&mut self, spec: &spec::Spec) {
+        self.chip.driver.span = spec.chip.span;
+        if let Some(driver) = &spec.driver {
+            let is_indexed = |(symbol, _): &&(Text, Text)| {
+                self.fields
+                    .get(&symbol.prose())
+                    .copied()
+                    .flatten()
+                    .is_some_and(|id| self.chip.fields[id].indexed_by.is_some())
+            };
+            let (indexed, plain): (Vec<_>, Vec<_>) = driver.defaults.iter().partition(is_indexed);
+            self.chip.driver = Driver {
+                span: driver.span,
+                defaults: self.values(plain),
+                indexed_defaults: indexed
+                    .into_iter()
+                    .filter_map(|(symbol, list)| self.indexed_values(symbol, list))
+                    .collect(),
+                fixed: self.values(&driver.fixed),
+                inverse: self.optional(&driver.inverse, Self::register).flatten(),
+                scroll: self.optional(&driver.scroll, Self::register).flatten(),
+                external_supply: self.values(&driver.external_supply),
+            };
+        }
+        if let Some(sequences) = &spec.sequences {
+            let mut steps =
+                |it: &Option<spec::Sequence>| it.as_ref().map(|it| self.steps(&it.steps));
+            self.chip.sequences = Sequences {
+                start: steps(&sequences.start).unwrap_or_default(),
+                sleep: steps(&sequences.sleep).unwrap_or_default(),
+                wake: steps(&sequences.wake).unwrap_or_default(),
+                power_off: steps(&sequences.power_off),
+            };
+        }
+        let rule = |(key, rule): &(Text, spec::Rule)| {
+            let doc = format!("{} ({})", rule.doc.prose(), rule.source.prose());
+            Some(Rule { holds: self.condition(&rule.holds)?, doc, span: key.span })
+        };
+        self.chip.rules = spec.rules.iter().filter_map(rule).collect();
+        self.chip.frame_calibration =
+            spec.frame_calibration.as_ref().and_then(|it| self.frame_calibration(it));
+        self.chip.panels =
+            spec.panels.iter().filter_map(|(name, panel)| self.panel(name, panel)).collect();
+        if spec.panels.len() > 255 {
+            self.report.error(spec.panels.span, "more than the limit of 255 panels");
+        }
+    }
+
+    fn indexed_values(&mut self, symbol: &Text, list: &Text) -> Option<(FieldId, Vec<u8>)> {
+        let id = self.field(symbol)?;
+        let codes = all(list.words(), |word| self.code(id, &word))?;
+        let field = &self.chip.fields[id];
+        let count = self.chip.fields[field.indexed_by?].count();
+        if codes.len() != count {
+            return self
+                .report
+                .fail(list.span, format!("{symbol} is {count} registers; give a value for each"));
+        }
+        self.spell(list, codes.iter().map(|&code| field.show(code)).collect::<Vec<_>>().join(" "));
+        Some((id, codes))
+    }
+
+    fn frame_calibration(&mut self, spec: &spec::FrameCalibration) -> Option<FrameCalibration> {
+        let (start, stop, allowed) =
+            (self.steps(&spec.start), self.steps(&spec.stop), self.condition(&spec.allowed));
+        Some(FrameCalibration {
+            start,
+            stop,
+            hertz_microseconds: self.number(&spec.hertz_microseconds, 1..=4_000_000)?,
+            allowed: allowed?,
+        })
+    }
+
+    fn panel(&mut self, name: &Text, spec: &spec::Panel) -> Option<Panel> {
+        let set = self.values(&spec.set);
+        let [never_send, send_ones] =
+            [&spec.never_send, &spec.send_ones].map(|list| all(list.iter(), |it| self.command(it)));
+        let area = match all(spec.area.iter(), |it| self.number(it, 0..=255u8))?[..] {
+            [] => None,
+            [left, top, width, height] => Some([left, top, width, height]),
+            _ => {
+                return self
+                    .report
+                    .fail(spec.area[0].span, "an area is `[left, top, width, height]`");
+            }
+        };
+        let (doc, source) = (prose(&spec.doc), spec.source.prose());
+        Some(Panel {
+            name: self.name(name)?,
+            doc,
+            source,
+            set,
+            area,
+            never_send: never_send?,
+            send_ones: send_ones?,
+        })
+    }
+}

@@ -1,0 +1,220 @@
+//! The `fields` section.
+
+use super::scalar::{is_symbol, parse_code};
+use super::{Resolver, all, prose};
+use crate::model::{Field, FieldKind, Name, Range, Value, Variable, low_bits};
+use crate::parse::{Map, spec};
+use crate::source::{Span, Text};
+
+const SYMBOL_RULE: &str = "a symbol is a letter, then letters, digits, `_` or `/`, and is not `x`";
+
+impl Resolver<'_> {
+    pub(super) fn fields(&mut self, fields: &Map<spec::Field>) {
+        self.fields.extend(fields.refused.iter().map(|symbol| (symbol.prose(), None)));
+        for (symbol, spec) in fields.iter() {
+            let id = self.chip.fields.len();
+            let field = self.define(symbol, spec);
+            self.fields.insert(symbol.prose(), field.as_ref().map(|_| id));
+            let Some(field) = field else { continue };
+            for (bit, token) in (0..).zip(&field.bit_symbols) {
+                if let Some((other, _)) = self.bits.insert(token.clone(), (id, bit)) {
+                    let first = self.chip.fields.get(other).map_or(symbol.span, |other| other.span);
+                    let message = format!("`{token}` would stand for two bits");
+                    self.report.error(symbol.span, message).also(first, "one is of this field");
+                }
+            }
+            self.chip.fields.push(field);
+            // A wrong reset value still makes the field a register.
+            self.chip.fields[id].reset = spec
+                .reset
+                .as_ref()
+                .map(|text| self.code(id, text).unwrap_or(self.chip.fields[id].first_code()));
+        }
+        for (symbol, spec) in fields.iter() {
+            let (Some(index), Some(id)) = (&spec.indexed_by, self.fields[&symbol.prose()]) else {
+                continue;
+            };
+            self.chip.fields[id].indexed_by = self.field(index);
+        }
+    }
+
+    /// `reads_as` is a formula, so it has to wait for the tables.
+    pub(super) fn answers(&mut self, fields: &Map<spec::Field>) {
+        for (symbol, spec) in fields.iter() {
+            let (Some(text), Some(id)) = (&spec.reads_as, self.fields[&symbol.prose()]) else {
+                continue;
+            };
+            self.chip.fields[id].reads_as =
+                self.formula(text, &[Variable::Busy, Variable::Address]);
+        }
+    }
+
+    fn define(&mut self, symbol: &Text, spec: &spec::Field) -> Option<Field> {
+        if !is_symbol(&symbol.prose()) {
+            self.report
+                .error(symbol.span, format!("`{symbol}` cannot be a field's symbol"))
+                .help(SYMBOL_RULE);
+            return None;
+        }
+        let name = self.name(spec.name.as_ref().unwrap_or(symbol));
+        let width = self.number(&spec.width, 1..=8)?;
+        let (kind, bit_symbols) = (self.kind(spec, width), self.bit_symbols(symbol, spec, width));
+        Some(Field {
+            symbol: symbol.prose(),
+            span: symbol.span,
+            name: name?,
+            doc: prose(&spec.doc),
+            source: spec.source.prose(),
+            width,
+            reset: None,
+            kind: kind?,
+            bit_symbols: bit_symbols?,
+            split: self.flag(&spec.split),
+            indexed_by: None,
+            strapped: self.flag(&spec.strapped),
+            reads_as: None,
+        })
+    }
+
+    fn bit_symbols(&mut self, symbol: &Text, spec: &spec::Field, width: u8) -> Option<Vec<String>> {
+        let symbol = symbol.prose();
+        match spec.bits.len() {
+            0 if width == 1 => Some(vec![symbol]),
+            0 => Some((0..width).map(|bit| format!("{symbol}{bit}")).collect()),
+            count if count == usize::from(width) => all(spec.bits.iter().rev(), |bit| {
+                Some(bit.prose())
+                    .filter(|it| is_symbol(it))
+                    .or_else(|| self.report.fail(bit.span, SYMBOL_RULE))
+            }),
+            count => self.report.fail(
+                spec.bits[0].span,
+                format!("{count} bits are listed, but the field has {width}"),
+            ),
+        }
+    }
+
+    fn kind(&mut self, spec: &spec::Field, width: u8) -> Option<FieldKind> {
+        let numeric = [&spec.range, &spec.step, &spec.signed].into_iter().flatten().next();
+        let named = !spec.values.is_empty() || !spec.values.refused.is_empty();
+        match numeric {
+            Some(key) if named => self
+                .report
+                .fail(key.span, "a field with `values` has no `range`, `step` or `signed`"),
+            None if named => self.choice(&spec.values, width),
+            None if width == 1 => {
+                let value = |(code, text): (u8, &str)| Value {
+                    code,
+                    name: Name { text: text.into(), span: spec.span },
+                    doc: None,
+                    columns: Vec::new(),
+                };
+                Some(FieldKind::Choice {
+                    values: [(0, "off"), (1, "on")].map(value).into(),
+                    columns: Vec::new(),
+                })
+            }
+            _ => self.numbers(spec, width).map(FieldKind::Number),
+        }
+    }
+
+    fn numbers(&mut self, spec: &spec::Field, width: u8) -> Option<Range> {
+        let signed = self.flag(&spec.signed);
+        let lowest = if signed { -(1 << (width - 1)) } else { 0 };
+        let whole = (lowest, lowest + i32::from(low_bits(width)));
+        let range = self.optional(&spec.range, |this, text| this.range(text, whole.0..=whole.1));
+        let step = self.optional(&spec.step, |this, text| this.number(text, 1..=127))?.unwrap_or(1);
+        let (min, max) = range?.unwrap_or(whole);
+        if (max - min) % step != 0 {
+            return self.report.fail(
+                spec.step.as_ref()?.span,
+                format!("steps of {step} from {min} do not reach {max}"),
+            );
+        }
+        Some(Range { min, max, step, signed })
+    }
+
+    fn choice(&mut self, table: &Map<spec::Value>, width: u8) -> Option<FieldKind> {
+        let mut listed: Vec<(u8, Span)> = Vec::new();
+        let mut values: Vec<Value> = Vec::new();
+        let mut columns: Option<Vec<Name>> = None;
+        let (mut sound, mut covers_rest) = (table.refused.is_empty(), false);
+        for (key, entry) in table.iter() {
+            let reserved = matches!(entry, spec::Value::Name(name) if name.prose() == "reserved");
+            if key.prose() == "other" && reserved {
+                covers_rest = true;
+                continue;
+            }
+            let Some(code) = self.parsed(key, parse_code(&key.prose(), width, false, true)) else {
+                sound = false;
+                continue;
+            };
+            if let Some(&(_, first)) = listed.iter().find(|&&(other, _)| other == code) {
+                self.report
+                    .error(key.span, format!("the code `{key}` has two names"))
+                    .also(first, "the first is here");
+                continue;
+            }
+            listed.push((code, key.span));
+            if !reserved {
+                let value = self.value(code, entry, &mut columns);
+                sound &= value.is_some();
+                values.extend(value);
+            }
+        }
+        if !sound {
+            return None;
+        }
+        let missing: Vec<_> = (0..=low_bits(width))
+            .filter(|&code| listed.iter().all(|&(other, _)| other != code))
+            .collect();
+        if !covers_rest && !missing.is_empty() {
+            let codes: Vec<_> = missing
+                .iter()
+                .take(8)
+                .map(|code| format!("{code:0width$b}", width = width.into()))
+                .collect();
+            let message =
+                format!("the table of values is incomplete: it lacks {}", codes.join(", "));
+            self.report.error(table.span, message).help("name each code, or mark it `reserved`");
+            return None;
+        }
+        if values.is_empty() {
+            return self.report.fail(table.span, "every value is reserved");
+        }
+        values.sort_by_key(|value| value.code);
+        Some(FieldKind::Choice { values, columns: columns.unwrap_or_default() })
+    }
+
+    /// The first value of a table decides its `columns`.
+    fn value(
+        &mut self,
+        code: u8,
+        entry: &spec::Value,
+        columns: &mut Option<Vec<Name>>,
+    ) -> Option<Value> {
+        let (name, doc, mut numbers) = match entry {
+            spec::Value::Name(name) => (name, None, Vec::new()),
+            spec::Value::Columns(map) => {
+                let name = map
+                    .get("name")
+                    .or_else(|| self.report.fail(map.span, "the key `name` is missing"))?;
+                let numbers = map.iter().filter(|(key, _)| !["name", "doc"].contains(&&*key.value));
+                (name, map.get("doc"), numbers.collect())
+            }
+        };
+        numbers.sort_by_key(|(key, _)| key.prose());
+        let own = all(&numbers, |(key, _)| self.name(key))?;
+        let show =
+            |names: &[Name]| names.iter().map(|name| format!(", {name}")).collect::<String>();
+        let (own_keys, first) = (show(&own), columns.get_or_insert(own));
+        if own_keys != show(first) {
+            let message = format!(
+                "this value has the keys name{own_keys}, but the first has name{}",
+                show(first)
+            );
+            return self.report.fail(name.span, message);
+        }
+        let columns = all(numbers, |(_, text)| self.number(text, -1_000_000_000..=1_000_000_000));
+        Some(Value { code, name: self.name(name)?, doc: doc.map(Text::prose), columns: columns? })
+    }
+}

@@ -1,0 +1,161 @@
+//! The row notation.
+
+use super::{Resolver, all};
+use crate::model::{Bit, FieldId, Operand, Row, Run, low_bits};
+use crate::source::{Span, Text};
+
+/// What `pcf_lcd_chips::Encoded` holds.
+const MOST_BYTES: usize = 8;
+
+impl Resolver<'_> {
+    /// Each of `lines`, and each piece between `|`, must be whole bytes.
+    pub(super) fn row(&mut self, lines: &[Text], owner: Span) -> Option<Row> {
+        let Some(first) = lines.first() else {
+            return self.report.fail(owner, "this needs a `row`");
+        };
+        let pieces = all(lines.iter().flat_map(|line| line.split("|")), |piece| {
+            let tokens = piece.words();
+            if tokens.len() > MOST_BYTES * 8 {
+                return self
+                    .report
+                    .fail(piece.span, format!("a row has at most {MOST_BYTES} bytes"));
+            }
+            let bits = all(&tokens, |token| self.bit(token));
+            if tokens.is_empty() || tokens.len() % 8 != 0 {
+                let message =
+                    format!("this row has {} bits, which is not whole bytes", tokens.len());
+                return self.report.fail(piece.span, message);
+            }
+            bits
+        })?;
+        let row = Row::new(pieces.concat(), first.span);
+        if row.len() > MOST_BYTES {
+            return self.report.fail(first.span, format!("a row has at most {MOST_BYTES} bytes"));
+        }
+        Some(row)
+    }
+
+    fn bit(&mut self, token: &Text) -> Option<Bit> {
+        let word = token.value.as_str();
+        match (word, self.bits.get(word)) {
+            ("0", _) => return Some(Bit::Fixed(false)),
+            ("1", _) => return Some(Bit::Fixed(true)),
+            ("x", _) => return Some(Bit::DontCare),
+            (_, Some(&(field, bit))) => return Some(Bit::Field(field, bit)),
+            _ => {}
+        }
+        let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+        match self.fields.get(word).or(self.fields.get(stem)) {
+            Some(None) => {}
+            _ if word == "X" => {
+                _ = self
+                    .report
+                    .error(token.span, "unknown field bit `X`")
+                    .help("a don't-care bit is `x`")
+            }
+            _ if word.bytes().all(|digit| b"01x".contains(&digit)) => {
+                self.report.error(
+                    token.span,
+                    format!("`{token}` is several bits; put spaces between them"),
+                );
+            }
+            Some(&Some(field)) => {
+                let field = &self.chip.fields[field];
+                let bits: Vec<_> = field.bit_symbols.iter().rev().map(String::as_str).collect();
+                let message = format!("`{token}` is not a bit of the field {}", field.symbol);
+                self.report
+                    .error(token.span, message)
+                    .help(format!("its bits are {}", bits.join(" ")));
+            }
+            None => {
+                let known = self.chip.fields.iter().flat_map(|field| &field.bit_symbols);
+                self.report.unknown("field bit", token, known.map(String::as_str));
+            }
+        }
+        None
+    }
+
+    /// The fields of a command's row, in the order that they appear.
+    pub(super) fn operands(&mut self, row: &Row) -> Option<Vec<Operand>> {
+        all(fields_of(row), |field| self.operand(row, field))
+    }
+
+    fn operand(&mut self, row: &Row, id: FieldId) -> Option<Operand> {
+        let field = &self.chip.fields[id];
+        let own = |(position, bit): (usize, &Bit)| match *bit {
+            Bit::Field(other, bit) if other == id => Some((position, bit)),
+            _ => None,
+        };
+        let placed: Vec<_> = row.bits.iter().enumerate().filter_map(own).collect();
+        let mut seen = 0u8;
+        for &(_, bit) in &placed {
+            if seen & 1 << bit != 0 {
+                let token = &field.bit_symbols[usize::from(bit)];
+                return self
+                    .report
+                    .fail(row.span, format!("the field bit `{token}` is used twice in this row"));
+            }
+            seen |= 1 << bit;
+        }
+        let (low, width) = if field.split {
+            (seen.trailing_zeros() as u8, 8 - (seen.leading_zeros() + seen.trailing_zeros()) as u8)
+        } else {
+            (0, field.width)
+        };
+        let missing = (low_bits(width) << low) & !seen;
+        if missing != 0 {
+            let token = &field.bit_symbols[missing.trailing_zeros() as usize];
+            let error = self
+                .report
+                .error(row.span, format!("the field bit `{token}` is missing from this row"));
+            if !field.split {
+                error.help(format!(
+                    "if another command carries it, give {} `split: true`",
+                    field.symbol
+                ));
+            }
+            return None;
+        }
+        let mut runs: Vec<Run> = Vec::new();
+        for (position, bit) in placed {
+            let (byte, place) = (position / 8, 7 - (position % 8) as i8);
+            let shift = place - (bit - low) as i8;
+            match runs.iter_mut().find(|run| (run.byte, run.shift) == (byte, shift)) {
+                Some(run) => run.mask |= 1 << place,
+                None => runs.push(Run { byte, mask: 1 << place, shift }),
+            }
+        }
+        Some(Operand { field: id, low, width, runs })
+    }
+
+    /// The fields of a reply's row, each with its mask.
+    pub(super) fn reply_fields(&mut self, row: &Row) -> Option<Vec<(FieldId, u8)>> {
+        if row.len() != 1 {
+            return self.report.fail(row.span, "a reply is one byte");
+        }
+        all(fields_of(row), |id| {
+            let mask = row.masks(|bit| matches!(bit, Bit::Field(other, _) if other == id))[0];
+            if self.chip.fields[id].width > 1 {
+                let operand = self.operand(row, id)?;
+                if operand.runs.len() > 1 || !operand.is_whole(&self.chip) {
+                    return self.report.fail(
+                        row.span,
+                        "a field of a reply has all its bits side by side, highest first",
+                    );
+                }
+            }
+            Some((id, mask))
+        })
+    }
+}
+
+fn fields_of(row: &Row) -> Vec<FieldId> {
+    let mut fields = Vec::new();
+    for bit in &row.bits {
+        match *bit {
+            Bit::Field(field, _) if !fields.contains(&field) => fields.push(field),
+            _ => {}
+        }
+    }
+    fields
+}

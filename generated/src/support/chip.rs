@@ -1,0 +1,106 @@
+//! The traits that tie a chip to its commands and fields.
+
+use core::fmt::Debug;
+
+use super::model::{Bytes, Cells, Facts, Model, Way};
+use super::{DecodeError, Encoded};
+
+/// A display controller.
+///
+/// This trait and its relatives are implemented by generated code only. Their hidden items are
+/// the contract between the generator, the driver and the simulator.
+pub trait Chip: Copy + Debug + Default + Send + Sync + 'static {
+    /// The name of the chip's spec, such as `pcf8811-basic`.
+    const ID: &'static str;
+    /// Every instruction of the chip.
+    type Command: Copy + Debug + Eq + Send + Sync;
+    /// The chip's command pages.
+    type Page: Copy + Debug + Eq;
+
+    /// The bytes of a command.
+    fn encode(command: Self::Command) -> Encoded;
+    /// The page that a command needs, or `None` if it works on every page.
+    fn page(command: Self::Command) -> Option<Self::Page>;
+
+    /// The registers, stored as the command bytes that would program them.
+    #[doc(hidden)]
+    type Image: Bytes;
+    #[doc(hidden)]
+    const RESET: Self::Image;
+    /// The state that the driver programs unless told otherwise.
+    #[doc(hidden)]
+    const DEFAULTS: Self::Image;
+    #[doc(hidden)]
+    const MODEL: Model;
+    #[doc(hidden)]
+    fn current_page(image: &[u8]) -> Self::Page;
+    /// How many bytes the command that starts with `opcode` has.
+    #[doc(hidden)]
+    fn length(page: Self::Page, opcode: u8) -> usize;
+    #[doc(hidden)]
+    fn decode(page: Self::Page, bytes: &[u8]) -> Result<Self::Command, DecodeError>;
+    #[doc(hidden)]
+    fn apply(command: Self::Command, image: &mut [u8]);
+    #[doc(hidden)]
+    fn facts(command: Self::Command) -> Facts;
+    /// Calls `show` with the command's name and its fields' symbols and raw values.
+    #[doc(hidden)]
+    fn describe<T>(
+        command: Self::Command,
+        show: impl FnOnce(&'static str, &[(&'static str, u8)]) -> T,
+    ) -> T;
+}
+
+/// A value that chip `C` holds. A tuple of up to four registers is one too.
+pub trait Register<C>: Copy {
+    #[doc(hidden)]
+    fn read(image: &[u8]) -> Self;
+    #[doc(hidden)]
+    fn write(self, image: &mut [u8]);
+}
+
+/// A [`Register`] that is the user's to choose. Addresses, the command page and the like belong
+/// to the driver, and are not settings.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a setting of `{C}`")]
+pub trait Setting<C>: Register<C> {}
+
+macro_rules! tuple {
+    ($($name:ident . $index:tt),+) => {
+        impl<C, $($name: Register<C>),+> Register<C> for ($($name,)+) {
+            fn read(image: &[u8]) -> Self {
+                ($($name::read(image),)+)
+            }
+
+            fn write(self, image: &mut [u8]) {
+                $(self.$index.write(image);)+
+            }
+        }
+
+        impl<C, $($name: Setting<C>),+> Setting<C> for ($($name,)+) {}
+    };
+}
+
+tuple!(P.0, Q.1);
+tuple!(P.0, Q.1, R.2);
+tuple!(P.0, Q.1, R.2, S.3);
+
+/// A value that can be read from chip `C`.
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot be read from `{C}`")]
+pub trait Readable<C>: Copy {
+    #[doc(hidden)]
+    const SYMBOL: &'static str;
+    #[doc(hidden)]
+    const WAYS: &'static [Way];
+    #[doc(hidden)]
+    fn from_reply(bits: u8) -> Self;
+    #[doc(hidden)]
+    fn to_reply(self) -> u8;
+}
+
+/// A value in the one-time programmable memory of chip `C`.
+pub trait OtpField<C>: Copy {
+    #[doc(hidden)]
+    const CELLS: Cells;
+    #[doc(hidden)]
+    fn to_cells(self) -> u8;
+}

@@ -1,0 +1,127 @@
+//! Where values live in the register image.
+//!
+//! The image holds the bytes of every command that writes a register, so programming a setting
+//! is sending a slice of it.
+
+use core::fmt::Debug;
+use core::ops::Range;
+
+/// A byte array whose length depends on the chip.
+pub trait Bytes: Copy + Debug + AsRef<[u8]> + AsMut<[u8]> + Send + Sync + 'static {
+    const ZERO: Self;
+}
+
+impl<const N: usize> Bytes for [u8; N] {
+    const ZERO: Self = [0; N];
+}
+
+/// Every copy of one field's bits.
+#[derive(Clone, Copy, Debug)]
+pub struct Place(pub &'static [Piece]);
+
+#[derive(Clone, Copy, Debug)]
+pub enum Piece {
+    /// The value, rotated left, fills `mask` of one byte.
+    Bits { at: u16, mask: u8, rotate: u8 },
+    /// The value is which of several commands came last.
+    Opcode { at: u16, by_value: &'static [u8] },
+}
+
+pub const fn bits(at: u16, mask: u8, rotate: u8) -> Piece {
+    Piece::Bits { at, mask, rotate }
+}
+
+pub const fn opcode(at: u16, by_value: &'static [u8]) -> Piece {
+    Piece::Opcode { at, by_value }
+}
+
+impl Place {
+    #[inline]
+    pub fn get(self, image: &[u8]) -> u8 {
+        let byte = |at: u16| image.get(usize::from(at)).copied().unwrap_or(0);
+        self.0.iter().fold(0, |value, piece| match *piece {
+            Piece::Bits { at, mask, rotate } => {
+                value | (byte(at) & mask).rotate_right(rotate.into())
+            }
+            Piece::Opcode { at, by_value } => {
+                by_value.iter().position(|&opcode| opcode == byte(at)).unwrap_or(0) as u8
+            }
+        })
+    }
+
+    #[inline]
+    pub fn int(self, image: &[u8]) -> i32 {
+        self.get(image).into()
+    }
+
+    #[inline]
+    pub fn put(self, value: u8, image: &mut [u8]) {
+        for piece in self.0 {
+            match *piece {
+                Piece::Bits { at, mask, rotate } => {
+                    assign(at, mask, value.rotate_left(rotate.into()) & mask).apply(image);
+                }
+                Piece::Opcode { at, by_value } => {
+                    if let Some(&opcode) = by_value.get(usize::from(value)) {
+                        assign(at, 0xFF, opcode).apply(image);
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Fixed bits for one byte of the image.
+#[derive(Clone, Copy, Debug)]
+pub struct Assign {
+    pub at: u16,
+    pub mask: u8,
+    pub bits: u8,
+}
+
+pub const fn assign(at: u16, mask: u8, bits: u8) -> Assign {
+    Assign { at, mask, bits }
+}
+
+impl Assign {
+    #[inline]
+    pub fn apply(self, image: &mut [u8]) {
+        if let Some(byte) = image.get_mut(usize::from(self.at)) {
+            *byte = *byte & !self.mask | self.bits;
+        }
+    }
+
+    #[inline]
+    pub fn apply_all(assigns: &[Self], image: &mut [u8]) {
+        for assign in assigns {
+            assign.apply(image);
+        }
+    }
+}
+
+/// The page of a command that needs no page switch.
+pub const ANY: u8 = u8::MAX;
+
+/// Whole commands in the image, all on one page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub page: u8,
+    pub at: u16,
+    pub len: u8,
+}
+
+pub const fn span(page: u8, at: u16, len: u8) -> Span {
+    Span { page, at, len }
+}
+
+impl Span {
+    #[inline]
+    pub fn range(self) -> Range<usize> {
+        usize::from(self.at)..usize::from(self.at) + usize::from(self.len)
+    }
+
+    #[inline]
+    pub fn of(self, image: &[u8]) -> &[u8] {
+        image.get(self.range()).unwrap_or_default()
+    }
+}

@@ -1,0 +1,131 @@
+//! A spec as constant data, for the driver and the simulator. Not for use by hand.
+//!
+//! Users commit modules generated against these types, so they only grow: a new member goes
+//! into [`Model`] or [`Glass`], with a neutral value in [`Model::NONE`] or [`Glass::PLAIN`].
+//!
+//! The driver reads members inside `const` blocks, so firmware links only what it uses.
+#![allow(missing_docs)]
+
+mod bus;
+mod command;
+mod drive;
+mod image;
+mod ram;
+
+#[cfg(feature = "defmt")]
+pub use ::defmt;
+pub use bus::*;
+pub use command::*;
+pub use drive::*;
+pub use image::*;
+pub use ram::*;
+
+pub use crate::{
+    __choice as choice, __number as number, __otp_field as otp_field, __readable as readable,
+    __register as register, __setting as setting, __switches as switches,
+};
+
+/// A number that follows from the register image.
+pub type Formula = fn(&[u8]) -> i32;
+/// A statement about the register image.
+pub type Condition = fn(&[u8]) -> bool;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Model {
+    /// Each command that holds a setting.
+    pub settings: &'static [Span],
+    /// Commands that only take effect when all are sent, in this order.
+    pub together: Option<Span>,
+    /// The bytes of the image, each with a mask, that hold bits the driver relies on.
+    pub owned: &'static [(u16, u8)],
+    pub paging: Option<Paging>,
+    /// Bytes that harmlessly complete any command that waits for arguments.
+    pub filler: &'static [u8],
+    /// From any state to asleep, with every setting programmed.
+    pub start: &'static [Step],
+    /// What differs from the user's settings during sleep.
+    pub asleep: &'static [Assign],
+    pub sleep: &'static [Step],
+    pub wake: &'static [Step],
+    pub power_off: &'static [Step],
+    /// Limits on combinations of settings, each with its explanation.
+    pub rules: &'static [(&'static str, Condition)],
+    pub timing: Timing,
+    pub buses: Buses,
+    pub replies: &'static [Reply],
+    pub pixels: Option<Pixels>,
+    pub text: Option<Text>,
+    pub glass: Glass,
+    pub panels: &'static [Panel],
+    pub inverse: Place,
+    /// The field that holds the first row to show, and whether a value is legal.
+    pub scroll: (Place, fn(u8) -> bool),
+    pub external_supply: &'static [Assign],
+    pub voltage: Option<Voltage>,
+    pub sensor: Option<Sensor>,
+    pub frame_calibration: Option<FrameCalibration>,
+    pub otp: Option<Otp>,
+}
+
+impl Model {
+    pub const NONE: Self = Self {
+        settings: &[],
+        together: None,
+        owned: &[],
+        paging: None,
+        filler: &[],
+        start: &[],
+        asleep: &[],
+        sleep: &[],
+        wake: &[],
+        power_off: &[],
+        rules: &[],
+        timing: Timing { reset_pulse_ns: 0, ready_ns: 0, instruction_ns: 0, slowest_ns: 0 },
+        buses: Buses::NONE,
+        replies: &[],
+        pixels: None,
+        text: None,
+        glass: Glass::PLAIN,
+        panels: &[],
+        inverse: Place(&[]),
+        scroll: (Place(&[]), |_| false),
+        external_supply: &[],
+        voltage: None,
+        sensor: None,
+        frame_calibration: None,
+        otp: None,
+    };
+}
+
+pub trait Field: Sized {
+    fn decode(bits: u8) -> Option<Self>;
+}
+
+pub fn field<T: Field>(bits: u8) -> Result<T, super::DecodeError> {
+    T::decode(bits).ok_or(super::DecodeError::OutOfRange)
+}
+
+#[cfg(feature = "defmt")]
+pub fn format(shown: &impl defmt::Format, f: defmt::Formatter<'_>) {
+    defmt::write!(f, "{}", shown);
+}
+
+/// Indexing that links no panic code. Generated indices are always in range.
+pub const fn nth<T, const N: usize>(items: &[T; N], index: usize) -> &T {
+    if index < N { &items[index] } else { &items[0] }
+}
+
+/// Division by a value that the generator has shown not to be zero, with no panic code.
+pub fn div(dividend: i32, divisor: i32) -> i32 {
+    dividend.checked_div(divisor).unwrap_or(0)
+}
+
+/// The remainder of [`div`].
+pub fn rem(dividend: i32, divisor: i32) -> i32 {
+    dividend.checked_rem(divisor).unwrap_or(0)
+}
+
+/// `i32::clamp` without its panic.
+pub fn clamp(value: i32, low: i32, high: i32) -> i32 {
+    value.max(low).min(high)
+}
