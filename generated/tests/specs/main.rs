@@ -1,0 +1,104 @@
+//! Runs what the generator derives from each spec: its worked examples, and all its commands.
+
+#[rustfmt::skip]
+mod chips;
+
+use pcf_lcd_chips::capability::Voltage;
+use pcf_lcd_chips::{Chip, DecodeError, Decoder, Millivolts, Registers};
+
+/// Feeds `bytes` to a decoder, which must stay silent until the last.
+fn decode<C: Chip>(decoder: &mut Decoder<C>, bytes: &[u8]) -> Result<C::Command, DecodeError> {
+    let (&last, first) = bytes.split_last().unwrap();
+    for &byte in first {
+        assert!(decoder.push(byte).is_none(), "{bytes:02x?} ended early");
+    }
+    let decoded = decoder.push(last).unwrap_or_else(|| panic!("{bytes:02x?} did not end"));
+    assert_eq!(decoded.bytes.as_bytes(), bytes);
+    decoded.command
+}
+
+/// A worked example, from a reset.
+struct Example<C: Chip>(Decoder<C>);
+
+impl<C: Chip> Example<C> {
+    fn new(_: C) -> Self {
+        Self(Decoder::new())
+    }
+
+    fn prints(&mut self, printed: &[u8], command: C::Command) {
+        // The print may set don't-care bits, so the encoding is compared by its meaning.
+        assert_eq!(decode(&mut self.0.clone(), &C::encode(command)), Ok(command));
+        assert_eq!(decode(&mut self.0, printed), Ok(command));
+    }
+
+    fn corrected(&mut self, command: C::Command) {
+        self.prints(&C::encode(command), command);
+    }
+
+    fn programs(&self, millivolts: u16)
+    where
+        C: Voltage,
+    {
+        assert_eq!(self.0.registers().voltage(), Millivolts(millivolts));
+    }
+}
+
+/// Every command that can be built.
+struct AllCommands<C: Chip>(Vec<C::Command>);
+
+#[allow(dead_code, reason = "only a command with very many values needs it")]
+fn ends<T>(mut values: impl Iterator<Item = T>) -> impl Iterator<Item = T> {
+    values.next().into_iter().chain(values.last())
+}
+
+impl<C: Chip> AllCommands<C> {
+    fn new(_: C) -> Self {
+        Self(Vec::new())
+    }
+
+    fn add(&mut self, command: C::Command) {
+        self.0.push(command);
+    }
+
+    fn check(&self, pages: impl Iterator<Item = C::Page>) {
+        for page in pages {
+            let on_page = self.decoder_on(page);
+            for &command in self.0.iter().filter(|&&it| C::page(it).is_none_or(|own| own == page)) {
+                assert_eq!(decode(&mut on_page.clone(), &C::encode(command)), Ok(command));
+            }
+            for opcode in 0..=u8::MAX {
+                let waits = on_page.clone().push(opcode).is_none();
+                for argument in 0..=if waits { u8::MAX } else { 0 } {
+                    Self::check_bytes(&on_page, opcode, argument);
+                }
+            }
+        }
+    }
+
+    /// Any bytes are either flagged and change nothing, or a command of this page that encodes
+    /// to the same meaning.
+    fn check_bytes(on_page: &Decoder<C>, opcode: u8, argument: u8) {
+        let mut decoder = on_page.clone();
+        let mut bytes = std::iter::once(opcode).chain([argument; 7]);
+        let decoded = bytes.find_map(|byte| decoder.push(byte)).expect("at most eight bytes");
+        match decoded.command {
+            Ok(command) => {
+                assert!(C::page(command).is_none_or(|page| page == on_page.registers().page()));
+                let mut again = on_page.clone();
+                assert_eq!(decode(&mut again, &C::encode(command)), Ok(command));
+                assert_eq!(again.registers(), decoder.registers());
+            }
+            Err(_) => assert_eq!(decoder.registers(), on_page.registers()),
+        }
+    }
+
+    fn decoder_on(&self, page: C::Page) -> Decoder<C> {
+        let after = |&command: &C::Command| {
+            let mut registers = Registers::RESET;
+            registers.apply(command);
+            registers
+        };
+        let mut states = std::iter::once(Registers::RESET).chain(self.0.iter().map(after));
+        Decoder::from_registers(states.find(|it| it.page() == page).expect("a way to the page"))
+    }
+}
