@@ -159,6 +159,7 @@ pages:
     reserved:
       reserved_01: 0 0 0 0 0 0 0 1
 
+# "Read data" is not listed: every character chip reads its RAM that way (section 9.11).
 reads:
   busy_and_address:
     row: BF AC6 AC5 AC4 AC3 AC2 AC1 AC0
@@ -225,7 +226,7 @@ voltage:
   source: Section 8.1, Tables 15 and 19
 
 driver:
-  defaults: { D: 1, M: two, VA: 40, VB: 9 }
+  defaults: { D: 1, M: two, VA: 40, VB: 40 }
   fixed: { I/D: increment, S: 0 }
   external_supply: { VA: 0, VB: 0, DM: 0 }
   source: Table 19 and section 8.1
@@ -323,10 +324,20 @@ errata:
     why: Table 11 says so, and the example shows two.
     source: Table 24, step 2
   read_order:
-    printed: The read address, then a control byte
-    used: The control byte in a write, then the read address
-    why: After a read address, only the chip sends.
+    printed: The read address, then the control byte 60
+    used: The control byte 40 in a write, then the read address
+    why: After a read address only the chip sends, and Table 9 has zeros below RS.
     source: Table 25, steps 21 and 22
+  icon_characters:
+    printed: Characters 0 to 3 and 4 to 7 hold the icons
+    used: Characters 0 to 2 and 4 to 6
+    why: Section 10.4 says so, and 120 icons fill three characters.
+    source: Figure 19
+  icon_mode_bit:
+    printed: Icon mode is the bit M
+    used: It is IM
+    why: Table 11 says so.
+    source: Table 16
   clock_rate:
     printed: 400 Hz
     used: 400 kHz
@@ -339,6 +350,14 @@ errata:
     source: Table 11
 
 assumptions:
+  tolerance:
+    assumed: Voltages are nominal. A part is within 160 mV below 3 V, and 340 mV below 6 V.
+    why: Software cannot know the tolerance. Leave a margin.
+    source: Table 19
+  one_row_of_24:
+    assumed: The simulator shows 1 × 24 as one row that Q mirrors within itself, on glass wired as L says. Q leaves the icons in place.
+    why: The chip drives that row as two halves, and how they lie depends on the glass.
+    source: Table 11 and section 10.7
   character_sets:
     assumed: The user chooses where ASCII lies in the ROM. The simulator's font is a stand-in.
     why: The character sets are figures, which could not be transcribed. The examples put set A's letters at their ASCII codes.
@@ -352,6 +371,6 @@ assumptions:
     why: Table 7 ends at 27h, but section 9.6.3 keeps the map of 2 × 12, and only such an address reaches characters 8 to 15.
     source: Table 7
   default_voltages:
-    assumed: The driver's defaults are about 5 V and 2.5 V.
-    why: No example programs a voltage, and the supply currents are measured there.
+    assumed: The driver's default is about 5 V in both modes.
+    why: No example programs a voltage. The supply currents are measured there, and the generator only works above V_DD2.
     source: Table 19

@@ -215,6 +215,11 @@ examples:
       - data: 00
 
 errata:
+  icon_bank:
+    printed: Bank 6 holds the icons
+    used: Bank 5
+    why: Table 1 and section 8.17 count the six banks from 0.
+    source: Section 8.5
   step_5:
     printed: V = 1
     used: V = 0
@@ -232,6 +237,10 @@ errata:
     source: Table 9, step 38
 
 assumptions:
+  tolerance:
+    assumed: Voltages are nominal, and the coefficients hold from -40 to 85 °C. A part is within 3.9 %.
+    why: The coefficients are given for -20 to 70 °C only, and software cannot know the tolerance. Leave a margin.
+    source: Section 12
   rows_at_low_rates:
     assumed: At 1:17 and 1:26, the first 16 or 25 rows show, and the icon row.
     why: The text does not say which rows are driven, and 1:34 is 33 rows and the icons.

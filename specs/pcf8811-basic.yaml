@@ -72,10 +72,6 @@ formulas:
 
 pixels: { wrap: same_bank, source: Section 8.1.1 }
 
-glass:
-  blank:
-    oscillator off: OS == 0
-
 voltage:
   millivolts: 3000 + 30 * rom_vop
   set_by: [VOFF, VPR]

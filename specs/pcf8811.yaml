@@ -305,7 +305,7 @@ rules:
 timing: { reset_pulse: 500 ns, source: Table 32 }
 
 buses:
-  spi3: { source: Table 7 and section 10.1 }
+  spi3: { source: Table 7 and section 10.1 } # the serial buses run at up to 9 MHz
   spi4: { source: Table 7 and section 10.1 }
   serial9: { source: Table 7 and section 10.2 }
   parallel8: { cycle: 1000 ns, busy: BUSY, source: "Tables 7, 8 and 33" }
@@ -315,7 +315,7 @@ buses:
       0x3D: sa1_low_sa0_high
       0x3E: sa1_high_sa0_low
       0x3F: sa1_high_sa0_high
-    max_khz: 3400
+    max_khz: 3400 # above 400 kHz, only after the master code of Hs-mode
     source: Table 9 and section 11.1
 
 pixels:
@@ -333,7 +333,7 @@ pixels:
 glass:
   blank:
     powered down (power-save mode): saving_power
-    oscillator off: OS == 0 && EC == 0
+    oscillator off: OS == 0
     display off: DON == 0
   pump_on: PC != 00
   all_on: DAL == 1
@@ -363,8 +363,21 @@ otp:
   shift: shift_in
   shift_last: shift_in_and_exit
   begin_trial: [power_save_off, wait 5 ms, enter_calibration]
-  begin_burn: [all_on DAL=0, power_save_off, wait 5 ms, power_save_on, enter_calibration]
-  leave: [shift_in_and_exit BIT=0]
+  begin_burn:
+    - all_on DAL=0
+    - power_save_off
+    - wait 5 ms
+    - power_save_on
+    - display_on DON=0
+    - all_on DAL=1
+    - enter_calibration
+  # The exit shifts in a stray bit. So the register is reloaded, with the pump off, before it counts.
+  leave:
+    - shift_in_and_exit BIT=0
+    - power_control PC=off
+    - all_on DAL=0
+    - power_save_off
+    - wait 5 ms
   pulse: 120 ms
   running: PSM == 0 && (DON == 1 || DAL == 0)
   burns: saving_power
@@ -426,6 +439,11 @@ errata:
     used: DON = 0
     why: As printed, it overlaps the normal display mode.
     source: Table 14
+  burn_powered_down:
+    printed: A programming sequence that powers down with the power-save command alone
+    used: That, and DON = 0 with DAL = 1
+    why: Note 2 of Table 42 names those bits.
+    source: Table 41
   frame_calibration:
     printed: A bit OC that starts frame calibration
     used: No such field
@@ -443,6 +461,24 @@ errata:
     source: Table 12, note 1
 
 assumptions:
+  tolerance:
+    assumed: Voltages are nominal. A part is within 300 mV, or 70 mV once calibrated, and the V_OS pads and the trim can add up to 450 mV.
+    why: None of these can be read back. Declare the offset to the driver, and leave a margin for the rest.
+    source: Tables 31 and 37
+  programming_supply:
+    assumed: >-
+      The caller's switch gives V_OTPPROG 11 to 12 V and V_LCDIN 9 to 10 V, with V_OTPPROG on 1 to 10 µs
+      earlier and off 1 to 10 ms later, at 0 to 40 °C. The pulse may last 100 to 200 ms.
+    why: The driver only times the pulse. The set-up time is printed in µs here, and in ms for the PCF8814.
+    source: Table 42
+  display_on_alone:
+    assumed: DON can be written at any time.
+    why: A note says that it needs DAL first, but the same table has the normal mode with DAL = 0.
+    source: Table 14, note 2
+  partial_start_line:
+    assumed: A partial display allows the same start lines as a full one.
+    why: The text says that the steps are limited then too, but not how.
+    source: Section 12.8
   start_up:
     assumed: Start-up programs every register in power-save mode, then leaves it and switches the display on. The default is 6 V.
     why: No start-up sequence is given, and 6 V is the only voltage worked through.

@@ -379,6 +379,7 @@ formulas:
   hot_quarters:
     is: SLC.quarters * clamp(td - 32, 0, 16) + SLD.quarters * clamp(td - 48, 0, 16)
     source: Table 23
+  driven: { is: (8 * C + line) % 65, source: Section 11.7 }
   powered_down: { is: DON == 0 && DAL == 1, source: Section 11.3 }
 
 rules:
@@ -394,7 +395,7 @@ rules:
 timing: { reset_pulse: 1000 ns, source: Section 15 }
 
 buses:
-  spi3: { source: Table 1 and section 9.1 }
+  spi3: { source: Table 1 and section 9.1 } # the serial buses run at up to 6.5 MHz
   spi4: { source: Table 1 and section 9.1 }
   serial9: { source: Table 1 and section 9.2 }
   i2c:
@@ -403,7 +404,7 @@ buses:
       0x3D: sa1_low_sa0_high
       0x3E: sa1_high_sa0_low
       0x3F: sa1_high_sa0_high
-    max_khz: 3400
+    max_khz: 3400 # above 400 kHz, only after the master code of Hs-mode
     source: Sections 10.2 and 15
 
 pixels:
@@ -424,7 +425,7 @@ glass:
   inverse: E == 1
   lines: P.rows
   ram_row: (L + line) % P.rows
-  output: if(MY == 1, 64 - (8 * C + line), 8 * C + line)
+  output: if(MY == 1, 64 - driven, driven)
   reverse_bits: DOR == 1
   source: Table 11 and section 11.7
 
@@ -461,10 +462,10 @@ otp:
     - otp_programming OSE=0 CALMM=0
     - power_control
   begin_burn:
-    - display_on DON=1
+    - all_on DAL=0
+    - display_on DON=0
     - wait 5 ms
     - all_on DAL=1
-    - display_on DON=0
     - otp_programming OSE=1 CALMM=1
   leave: [otp_programming OSE=0 CALMM=0]
   pulse: 120 ms
@@ -500,8 +501,8 @@ panels:
     source: The start-up of ComponentTester 1.57m, which leaves the factory defaults on
   nokia_1100_replacement:
     doc: >-
-      Nokia 1100 glass that may hold an STE2007. It gets only commands that both chips read alike,
-      so no vertical addressing. On an STE2007, a step of VPR is 40 mV, and the default gives 8.12 V.
+      Nokia 1100 glass that may hold an STE2007. It gets no command whose meaning differs between
+      the two, so no vertical addressing. On an STE2007, a step of VPR is 40 mV, and the default gives 8.12 V.
     set: { SFD: 1, VPR: 144 }
     send_ones: [power_control]
     never_send:
@@ -516,6 +517,9 @@ panels:
       - oscillator_selection
       - set_factory_defaults
       - line_inversion
+      - set_partial_display
+      - set_start_row
+      - frame_frequency
       - set_mx
     source: STE2007, rev. 1, Table 18
 
@@ -558,6 +562,11 @@ errata:
     used: D8
     why: DA reads ID1. Table 32 loads a 0 with D8.
     source: Table 34, step 37
+  repeated_steps:
+    printed: Repeat steps 5 to 38
+    used: Repeat steps 4 to 38
+    why: Step 4 is the first of the 34 bits.
+    source: Table 34
   load_names:
     printed: The ID1 and ID2 instructions load the shift register
     used: Load 0 and Load 1 do
@@ -595,6 +604,24 @@ errata:
     source: Section 11.7
 
 assumptions:
+  tolerance:
+    assumed: Voltages are nominal. A calibrated part is within 70 mV, and its trim can add up to 930 mV.
+    why: Neither can be read back. Declare the trim to the driver, and leave a margin for the rest.
+    source: Section 14 and Table 28
+  programming_supply:
+    assumed: >-
+      The caller's switch gives V_OTPPROG 11 to 12 V and V_LCDIN 9 to 10 V, with V_OTPPROG on 1 to 10 ms
+      earlier and off 1 to 10 ms later, at 0 to 40 °C. The pulse may last 100 to 200 ms.
+    why: The driver only times the pulse.
+    source: Table 35
+  trial_without_pump:
+    assumed: The pump is off while a trial is shifted in.
+    why: Table 33 leaves it as it was, but bits on their way through the register program any voltage.
+    source: Section 17.6
+  mirror_pad:
+    assumed: The MX pad is low.
+    why: Software cannot read it. On glass with it high, mirror the picture in the driver.
+    source: Section 11.4.1
   damaged_rows:
     assumed: >-
       ID1 is DA, ID2 DB, the oscillator 3A and 3B, factory defaults 3E and 3F, frame frequency EF,

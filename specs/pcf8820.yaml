@@ -249,7 +249,7 @@ glass:
     display off: DOF == 1
     display blank: D == 0 && E == 0
   pump_on: HVE == 1
-  direct_drive: DM == 1 && HVE == 0 && PS == 1
+  direct_drive: DM == 1 && HVE == 0
   all_on: D == 0 && E == 1
   inverse: E == 1
   lines: if(PS == 1, 8, 67)
@@ -370,6 +370,11 @@ errata:
     used: DM = 0 with DOF = 1 does
     why: Table 8 says so, and the pump runs with DOF = 0.
     source: Section 8.1.9
+  mirrored_origin:
+    printed: With MX = 1, X = 0 is column 0
+    used: It is column 100
+    why: Table 3 says so.
+    source: Section 7.17
   frame_frequency:
     printed: The clock over 1088, times the pre-divider
     used: The clock over 1088, divided by the pre-divider
@@ -387,6 +392,10 @@ errata:
     source: Table 3
 
 assumptions:
+  tolerance:
+    assumed: Voltages are nominal, and above the supplies. A part is within 4.6 % up to 12 V.
+    why: Software knows neither. Leave a margin, and keep the drive voltage above V_DD1 and V_DD2.
+    source: Sections 8.1.7 and 11
   pixel_bits:
     assumed: DB1 and DB0 are the top pixel, and DB1 is the high bit of its grey register's number.
     why: Table 9 draws PH upright that way, but its pixels are all 00, 01 or 11 with no shade named.
@@ -400,7 +409,7 @@ assumptions:
     why: No other value is described.
     source: Table 3
   measurement_time:
-    assumed: A measurement takes at most five frames at 44 Hz.
+    assumed: A measurement takes at most five frames at 44 Hz. The driver waits five times that, for a frame rate calibrated lower.
     why: Warm-up is about two frames, the start waits for the next, and the measurement takes two.
     source: Sections 8.1.6 and 12
   external_supply:

@@ -90,6 +90,7 @@ impl Chip {
         let of_chip = [("Voltage", self.voltage.is_some()), ("Sensor", self.sensor.is_some())];
         let of_driver = [
             ("ExternalSupply", !self.driver.external_supply.is_empty()),
+            ("IconVoltage", self.voltage.as_ref().is_some_and(|it| it.icon_mode.is_some())),
             ("Invert", self.driver.inverse.is_some()),
             ("Scroll", self.driver.scroll.is_some()),
             ("Icons", pixel_icons || text_icons),

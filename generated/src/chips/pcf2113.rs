@@ -347,6 +347,13 @@ pub enum Address {
     /// `0x3B`
     Sa0High = 0x3B,
 }
+/// The lowest address.
+#[allow(clippy::derivable_impls)]
+impl ::core::default::Default for Address {
+    fn default() -> Self {
+        Self::Sa0Low
+    }
+}
 impl ::core::convert::From<Address> for u8 {
     fn from(address: Address) -> Self {
         address as u8
@@ -416,11 +423,11 @@ mod model {
     setting!(super::Pcf2113, super::Va, at::VA);
     setting!(super::Pcf2113, super::Vb, at::VB);
     readable!(
-        super::Pcf2113, super::Busy, "BF", & [way(I2C | PARALLEL8 | PARALLEL4, None,
+        super::Pcf2113, super::Busy, "BF", & [way(I2C | PARALLEL8 | PARALLEL4, ANY, None,
         0b1000_0000)]
     );
     readable!(
-        super::Pcf2113, super::AddressCounter, "AC", & [way(I2C | PARALLEL8 | PARALLEL4,
+        super::Pcf2113, super::AddressCounter, "AC", & [way(I2C | PARALLEL8 | PARALLEL4, ANY,
         None, 0b0111_1111)]
     );
 
@@ -453,7 +460,7 @@ mod model {
         type Image = [u8; 10];
         const RESET: Self::Image = [0x30, 0x06, 0x08, 0x02, 0x04, 0x08, 0x10, 0x42, 0x80, 0xC0];
         const DEFAULTS: Self::Image = [
-            0x34, 0x06, 0x0C, 0x02, 0x04, 0x08, 0x10, 0x42, 0xA8, 0xC9,
+            0x34, 0x06, 0x0C, 0x02, 0x04, 0x08, 0x10, 0x42, 0xA8, 0xE8,
         ];
         const MODEL: Model = MODEL;
 
@@ -886,5 +893,6 @@ mod model {
     impl capability::Parallel<4> for super::Pcf2113 {}
     impl capability::Voltage for super::Pcf2113 {}
     impl capability::ExternalSupply for super::Pcf2113 {}
+    impl capability::IconVoltage for super::Pcf2113 {}
     impl capability::Icons for super::Pcf2113 {}
 }

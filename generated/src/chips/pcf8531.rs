@@ -326,6 +326,13 @@ pub enum Address {
     /// `0x3D`
     Sa0High = 0x3D,
 }
+/// The lowest address.
+#[allow(clippy::derivable_impls)]
+impl ::core::default::Default for Address {
+    fn default() -> Self {
+        Self::Sa0Low
+    }
+}
 impl ::core::convert::From<Address> for u8 {
     fn from(address: Address) -> Self {
         address as u8

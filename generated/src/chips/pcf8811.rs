@@ -539,6 +539,13 @@ pub enum Address {
     /// `0x3F`
     Sa1HighSa0High = 0x3F,
 }
+/// The lowest address.
+#[allow(clippy::derivable_impls)]
+impl ::core::default::Default for Address {
+    fn default() -> Self {
+        Self::Sa1LowSa0Low
+    }
+}
 impl ::core::convert::From<Address> for u8 {
     fn from(address: Address) -> Self {
         address as u8
@@ -660,28 +667,28 @@ mod model {
     setting!(super::Pcf8811, super::ManualP, at::MANUAL_P);
     setting!(super::Pcf8811, super::Clock, at::CLOCK);
     readable!(
-        super::Pcf8811, super::DisplayOn, "DON", & [way(I2C | PARALLEL8, None, 0b0100_0000),
-        way(SPI4 | SPI3 | SERIAL9, Some(0xDA), 0b0100_0000)]
+        super::Pcf8811, super::DisplayOn, "DON", & [way(I2C | PARALLEL8, ANY, None,
+        0b0100_0000), way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA), 0b0100_0000)]
     );
     readable!(
-        super::Pcf8811, super::Busy, "BUSY", & [way(I2C | PARALLEL8, None, 0b1000_0000),
-        way(SPI4 | SPI3 | SERIAL9, Some(0xDA), 0b1000_0000)]
+        super::Pcf8811, super::Busy, "BUSY", & [way(I2C | PARALLEL8, ANY, None, 0b1000_0000),
+        way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA), 0b1000_0000)]
     );
     readable!(
-        super::Pcf8811, super::Resetting, "RES", & [way(I2C | PARALLEL8, None, 0b0010_0000),
-        way(SPI4 | SPI3 | SERIAL9, Some(0xDA), 0b0010_0000)]
+        super::Pcf8811, super::Resetting, "RES", & [way(I2C | PARALLEL8, ANY, None,
+        0b0010_0000), way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA), 0b0010_0000)]
     );
     readable!(
-        super::Pcf8811, super::Manufacturer, "MF", & [way(I2C | PARALLEL8, None,
-        0b0001_1100), way(SPI4 | SPI3 | SERIAL9, Some(0xDA), 0b0001_1100)]
+        super::Pcf8811, super::Manufacturer, "MF", & [way(I2C | PARALLEL8, ANY, None,
+        0b0001_1100), way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA), 0b0001_1100)]
     );
     readable!(
-        super::Pcf8811, super::Ds1, "DS1", & [way(I2C | PARALLEL8, None, 0b0000_0010),
-        way(SPI4 | SPI3 | SERIAL9, Some(0xDA), 0b0000_0010)]
+        super::Pcf8811, super::Ds1, "DS1", & [way(I2C | PARALLEL8, ANY, None, 0b0000_0010),
+        way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA), 0b0000_0010)]
     );
     readable!(
-        super::Pcf8811, super::Device, "DS0", & [way(I2C | PARALLEL8, None, 0b0000_0001),
-        way(SPI4 | SPI3 | SERIAL9, Some(0xDA), 0b0000_0001)]
+        super::Pcf8811, super::Device, "DS0", & [way(I2C | PARALLEL8, ANY, None,
+        0b0000_0001), way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA), 0b0000_0001)]
     );
     otp_field!(super::Pcf8811, super::OtpTrim, 4, 5);
     otp_field!(super::Pcf8811, super::OtpTemperatureCoefficient, 1, 3);
@@ -1036,7 +1043,7 @@ mod model {
                     saving_power
                 },
             ),
-            ("oscillator off", |r| at::OSCILLATOR.int(r) == 0 && at::CLOCK.int(r) == 0),
+            ("oscillator off", |r| at::OSCILLATOR.int(r) == 0),
             ("display off", |r| at::DISPLAY_ON.int(r) == 0),
         ],
         pump_on: |r| at::PUMP.int(r) != 0,
@@ -1086,9 +1093,22 @@ mod model {
             Step::Wait(5_000_000),
             Step::With(assign(24, 0b1111_1111, 0b1010_1001)),
             Step::Send(span(ANY, 24, 1)),
+            Step::With(assign(0, 0b0000_0001, 0b0000_0000)),
+            Step::Send(span(ANY, 0, 1)),
+            Step::With(assign(2, 0b0000_0001, 0b0000_0001)),
+            Step::Send(span(ANY, 2, 1)),
             Step::Byte(ANY, 0x82),
         ],
-        leave: &[Step::Byte(ANY, 0x00)],
+        leave: &[
+            Step::Byte(ANY, 0x00),
+            Step::With(assign(19, 0b0000_0110, 0b0000_0000)),
+            Step::Send(span(ANY, 19, 1)),
+            Step::With(assign(2, 0b0000_0001, 0b0000_0000)),
+            Step::Send(span(ANY, 2, 1)),
+            Step::With(assign(24, 0b1111_1111, 0b1110_0001)),
+            Step::Send(span(ANY, 24, 1)),
+            Step::Wait(5_000_000),
+        ],
         pulse_ns: 120_000_000,
         mode: at::PAGE,
         running: |r| {

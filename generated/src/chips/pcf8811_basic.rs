@@ -435,6 +435,13 @@ pub enum Address {
     /// `0x3F`
     Sa1HighSa0High = 0x3F,
 }
+/// The lowest address.
+#[allow(clippy::derivable_impls)]
+impl ::core::default::Default for Address {
+    fn default() -> Self {
+        Self::Sa1LowSa0Low
+    }
+}
 impl ::core::convert::From<Address> for u8 {
     fn from(address: Address) -> Self {
         address as u8
@@ -582,25 +589,27 @@ mod model {
     setting!(super::Pcf8811Basic, super::Multiplier, at::MULTIPLIER);
     setting!(super::Pcf8811Basic, super::Voff, at::VOFF);
     readable!(
-        super::Pcf8811Basic, super::DisplayOn, "DON", & [way(I2C | PARALLEL8, None,
+        super::Pcf8811Basic, super::DisplayOn, "DON", & [way(I2C | PARALLEL8, ANY, None,
         0b0100_0000)]
     );
     readable!(
-        super::Pcf8811Basic, super::Busy, "BUSY", & [way(I2C | PARALLEL8, None, 0b1000_0000)]
+        super::Pcf8811Basic, super::Busy, "BUSY", & [way(I2C | PARALLEL8, ANY, None,
+        0b1000_0000)]
     );
     readable!(
-        super::Pcf8811Basic, super::Resetting, "RES", & [way(I2C | PARALLEL8, None,
+        super::Pcf8811Basic, super::Resetting, "RES", & [way(I2C | PARALLEL8, ANY, None,
         0b0010_0000)]
     );
     readable!(
-        super::Pcf8811Basic, super::Manufacturer, "MF", & [way(I2C | PARALLEL8, None,
+        super::Pcf8811Basic, super::Manufacturer, "MF", & [way(I2C | PARALLEL8, ANY, None,
         0b0001_1100)]
     );
     readable!(
-        super::Pcf8811Basic, super::Ds1, "DS1", & [way(I2C | PARALLEL8, None, 0b0000_0010)]
+        super::Pcf8811Basic, super::Ds1, "DS1", & [way(I2C | PARALLEL8, ANY, None,
+        0b0000_0010)]
     );
     readable!(
-        super::Pcf8811Basic, super::Device, "DS0", & [way(I2C | PARALLEL8, None,
+        super::Pcf8811Basic, super::Device, "DS0", & [way(I2C | PARALLEL8, ANY, None,
         0b0000_0001)]
     );
     otp_field!(super::Pcf8811Basic, super::OtpTrim, 4, 5);
@@ -949,9 +958,22 @@ mod model {
             Step::Wait(5_000_000),
             Step::With(assign(17, 0b1111_1111, 0b1010_1001)),
             Step::Send(span(ANY, 17, 1)),
+            Step::With(assign(0, 0b0000_0001, 0b0000_0000)),
+            Step::Send(span(ANY, 0, 1)),
+            Step::With(assign(2, 0b0000_0001, 0b0000_0001)),
+            Step::Send(span(ANY, 2, 1)),
             Step::Byte(ANY, 0x82),
         ],
-        leave: &[Step::Byte(ANY, 0x00)],
+        leave: &[
+            Step::Byte(ANY, 0x00),
+            Step::With(assign(15, 0b0000_0110, 0b0000_0000)),
+            Step::Send(span(ANY, 15, 1)),
+            Step::With(assign(2, 0b0000_0001, 0b0000_0000)),
+            Step::Send(span(ANY, 2, 1)),
+            Step::With(assign(17, 0b1111_1111, 0b1110_0001)),
+            Step::Send(span(ANY, 17, 1)),
+            Step::Wait(5_000_000),
+        ],
         pulse_ns: 120_000_000,
         mode: at::PAGE,
         running: |r| {

@@ -981,6 +981,13 @@ pub enum Address {
     /// `0x3F`
     Sa1HighSa0High = 0x3F,
 }
+/// The lowest address.
+#[allow(clippy::derivable_impls)]
+impl ::core::default::Default for Address {
+    fn default() -> Self {
+        Self::Sa1LowSa0Low
+    }
+}
 impl ::core::convert::From<Address> for u8 {
     fn from(address: Address) -> Self {
         address as u8
@@ -995,9 +1002,9 @@ pub enum Panel {
     /// Original Nokia 1100 glass, with its module maker's voltage, bias and slopes. Source: The
     /// start-up of ComponentTester 1.57m, which leaves the factory defaults on.
     Nokia1100,
-    /// Nokia 1100 glass that may hold an STE2007. It gets only commands that both chips read
-    /// alike, so no vertical addressing. On an STE2007, a step of VPR is 40 mV, and the default
-    /// gives 8.12 V. Source: STE2007, rev. 1, Table 18.
+    /// Nokia 1100 glass that may hold an STE2007. It gets no command whose meaning differs
+    /// between the two, so no vertical addressing. On an STE2007, a step of VPR is 40 mV, and
+    /// the default gives 8.12 V. Source: STE2007, rev. 1, Table 18.
     Nokia1100Replacement,
 }
 
@@ -1157,28 +1164,28 @@ mod model {
     register!(super::Pcf8814, super::VprHigh, at::VPR_HIGH);
     register!(super::Pcf8814, super::VprLow, at::VPR_LOW);
     readable!(
-        super::Pcf8814, super::Id1, "ID1", & [way(SPI4 | SPI3 | SERIAL9, Some(0xDA),
-        0b0100_0000), way(I2C, Some(0xDA), 0b0000_0001)]
+        super::Pcf8814, super::Id1, "ID1", & [way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDA),
+        0b0100_0000), way(I2C, ANY, Some(0xDA), 0b0000_0001)]
     );
     readable!(
-        super::Pcf8814, super::Id2, "ID2", & [way(SPI4 | SPI3 | SERIAL9, Some(0xDB),
-        0b0100_0000), way(I2C, Some(0xDA), 0b0000_0010)]
+        super::Pcf8814, super::Id2, "ID2", & [way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDB),
+        0b0100_0000), way(I2C, ANY, Some(0xDA), 0b0000_0010)]
     );
     readable!(
-        super::Pcf8814, super::Id3, "ID3", & [way(SPI4 | SPI3 | SERIAL9, Some(0xDC),
+        super::Pcf8814, super::Id3, "ID3", & [way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDC),
         0b0100_0000)]
     );
     readable!(
-        super::Pcf8814, super::Id4, "ID4", & [way(SPI4 | SPI3 | SERIAL9, Some(0xDD),
+        super::Pcf8814, super::Id4, "ID4", & [way(SPI4 | SPI3 | SERIAL9, ANY, Some(0xDD),
         0b0100_0000)]
     );
     readable!(
-        super::Pcf8814, super::VoltageMonitor, "VM", & [way(SPI4 | SPI3 | SERIAL9,
-        Some(0xDF), 0b0100_0000), way(I2C, Some(0xDA), 0b0000_0100)]
+        super::Pcf8814, super::VoltageMonitor, "VM", & [way(SPI4 | SPI3 | SERIAL9, ANY,
+        Some(0xDF), 0b0100_0000), way(I2C, ANY, Some(0xDA), 0b0000_0100)]
     );
     readable!(
         super::Pcf8814, super::TemperatureReading, "TD", & [way(I2C | SPI4 | SPI3 | SERIAL9,
-        Some(0xDE), 0b0111_1111)]
+        ANY, Some(0xDE), 0b0111_1111)]
     );
     otp_field!(super::Pcf8814, super::OtpVpr, 26, 8);
     otp_field!(super::Pcf8814, super::OtpSlopeD, 23, 3);
@@ -1606,11 +1613,8 @@ mod model {
             super::MultiplexRate::read(r).rows(),
         ),
         output: |r, line| {
-            if at::MIRROR_Y.int(r) == 1 {
-                64 - (8 * at::START_ROW.int(r) + line)
-            } else {
-                8 * at::START_ROW.int(r) + line
-            }
+            let driven = (8 * at::START_ROW.int(r) + line) % 65;
+            if at::MIRROR_Y.int(r) == 1 { 64 - driven } else { driven }
         },
         ..Glass::PLAIN
     };
@@ -1652,13 +1656,13 @@ mod model {
             Step::Send(span(ANY, 27, 1)),
         ],
         begin_burn: &[
-            Step::With(assign(7, 0b0000_0001, 0b0000_0001)),
+            Step::With(assign(5, 0b0000_0001, 0b0000_0000)),
+            Step::Send(span(ANY, 5, 1)),
+            Step::With(assign(7, 0b0000_0001, 0b0000_0000)),
             Step::Send(span(ANY, 7, 1)),
             Step::Wait(5_000_000),
             Step::With(assign(5, 0b0000_0001, 0b0000_0001)),
             Step::Send(span(ANY, 5, 1)),
-            Step::With(assign(7, 0b0000_0001, 0b0000_0000)),
-            Step::Send(span(ANY, 7, 1)),
             Step::With(assign(31, 0b0000_0011, 0b0000_0011)),
             Step::Send(span(ANY, 31, 1)),
         ],
@@ -1910,6 +1914,9 @@ mod model {
                     span(ANY, 22, 1),
                     span(ANY, 23, 1),
                     span(ANY, 12, 2),
+                    span(ANY, 15, 1),
+                    span(ANY, 10, 2),
+                    span(ANY, 24, 2),
                 ],
                 refused: &[
                     (0xFE, 0xA8),
@@ -1923,6 +1930,9 @@ mod model {
                     (0xFE, 0x3A),
                     (0xFE, 0x3E),
                     (0xFF, 0xAD),
+                    (0xF8, 0xD0),
+                    (0xFF, 0xAC),
+                    (0xFF, 0xEF),
                     (0xFE, 0xA0),
                 ],
             },

@@ -483,6 +483,13 @@ pub enum Address {
     /// `0x3F`
     Sa1HighSa0High = 0x3F,
 }
+/// The lowest address.
+#[allow(clippy::derivable_impls)]
+impl ::core::default::Default for Address {
+    fn default() -> Self {
+        Self::Sa1LowSa0Low
+    }
+}
 impl ::core::convert::From<Address> for u8 {
     fn from(address: Address) -> Self {
         address as u8
@@ -559,7 +566,7 @@ mod model {
     setting!(super::Pcf8820, super::TopRowSwap, at::TOP_ROW_SWAP);
     setting!(super::Pcf8820, super::BottomRowSwap, at::BOTTOM_ROW_SWAP);
     readable!(
-        super::Pcf8820, super::TemperatureReading, "TR", & [way(I2C, None, 0b1111_1111)]
+        super::Pcf8820, super::TemperatureReading, "TR", & [way(I2C, ANY, None, 0b1111_1111)]
     );
 
     impl Register<super::Pcf8820> for super::GreyLevels {
@@ -906,10 +913,7 @@ mod model {
             ("display blank", |r| at::SHOW_RAM.int(r) == 0 && at::INVERSE.int(r) == 0),
         ],
         pump_on: |r| at::PUMP.int(r) == 1,
-        direct_drive: |r| {
-            at::DIRECT_DRIVE.int(r) == 1 && at::PUMP.int(r) == 0
-                && at::PARTIAL_SCREEN.int(r) == 1
-        },
+        direct_drive: |r| at::DIRECT_DRIVE.int(r) == 1 && at::PUMP.int(r) == 0,
         all_on: |r| at::SHOW_RAM.int(r) == 0 && at::INVERSE.int(r) == 1,
         inverse: |r| at::INVERSE.int(r) == 1,
         mirror_writes: |r| at::MIRROR_X.int(r) == 1,

@@ -43,7 +43,7 @@ pub trait Character: Drivable<Kind = Characters> {}
 #[diagnostic::on_unimplemented(message = "`{Self}` has no I²C interface")]
 pub trait I2c: Chip {
     /// The addresses that the chip can be strapped to.
-    type Address: Copy + Into<u8>;
+    type Address: Copy + Default + Into<u8>;
 }
 
 /// A chip that takes SPI with a data/command pin.
@@ -65,6 +65,9 @@ pub trait Parallel<const WIDTH: usize>: Chip {}
 /// A chip whose drive voltage is programmed.
 #[diagnostic::on_unimplemented(message = "`{Self}` has no programmable drive voltage")]
 pub trait Voltage: Chip {}
+
+/// A chip with a second drive voltage, for when it shows only icons.
+pub trait IconVoltage: Voltage {}
 
 /// A chip that can take its drive voltage from outside.
 pub trait ExternalSupply: Chip {}

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::model::{self, Dial};
-use super::{Celsius, Millivolts, Registers, capability};
+use super::{Celsius, Chip, Millivolts, Registers, capability};
 
 /// A drive voltage outside the chip's operating range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,12 +52,19 @@ impl<C: capability::Voltage> Registers<C> {
     ///
     /// If `voltage` is outside the chip's operating range. The registers are then unchanged.
     pub fn set_voltage(&mut self, voltage: Millivolts) -> Result<Millivolts, VoltageError> {
-        self.tune(const { &Self::MODEL.main }, voltage)
+        self.tune(&Self::MODEL, &Self::MODEL.main, voltage)
     }
+}
 
+impl<C: Chip> Registers<C> {
     #[doc(hidden)]
-    pub fn tune(&mut self, dial: &Dial, voltage: Millivolts) -> Result<Millivolts, VoltageError> {
-        let (min, max) = ((Self::MODEL.min)(self.image()), Self::MODEL.max);
+    pub fn tune(
+        &mut self,
+        model: &model::Voltage,
+        dial: &Dial,
+        voltage: Millivolts,
+    ) -> Result<Millivolts, VoltageError> {
+        let (min, max) = ((model.min)(self.image()), model.max);
         let wanted = i32::from(voltage.0);
         let mut nearest: Option<(i32, Self)> = None;
         let mut trial = *self;
@@ -80,7 +87,7 @@ impl<C: capability::Voltage> Registers<C> {
             _ => Err(VoltageError {
                 requested: voltage,
                 min: Millivolts::saturating(min),
-                max: Self::MAX_VOLTAGE,
+                max: Millivolts::saturating(max),
             }),
         }
     }

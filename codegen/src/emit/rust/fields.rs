@@ -186,12 +186,16 @@ impl Emitter<'_> {
             "The 7-bit I²C address, by how the chip is strapped.",
             variants,
         );
-        (!addresses.is_empty()).then(|| {
-            quote! {
-                #declaration
-                impl ::core::convert::From<Address> for u8 {
-                    fn from(address: Address) -> Self { address as u8 }
-                }
+        let lowest = camel(&addresses.first()?.1);
+        Some(quote! {
+            #declaration
+            /// The lowest address.
+            #[allow(clippy::derivable_impls)]
+            impl ::core::default::Default for Address {
+                fn default() -> Self { Self::#lowest }
+            }
+            impl ::core::convert::From<Address> for u8 {
+                fn from(address: Address) -> Self { address as u8 }
             }
         })
     }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Emitter;
-use super::model::{assigns, bus_mask};
+use super::model::{assigns, bus_mask, page};
 use super::tokens::{Item, binary, camel, hex, ident, literal, option, shouty};
 use crate::derive::{Owner, Piece};
 use crate::model::{FieldId, Name, Operand};
@@ -141,7 +141,11 @@ impl Emitter<'_> {
                     bus_mask(&reply.buses),
                     option(reply.after.first().map(|&it| hex(self.chip.commands[it].opcode()))),
                 );
-                Some(quote!(way(#buses, #after, #mask)))
+                let on =
+                    page(reply.after.first().and_then(|&it| {
+                        self.derived.owners.page(self.chip, &self.chip.commands[it])
+                    }));
+                Some(quote!(way(#buses, #on, #after, #mask)))
             });
             let (ways, chip, kind, symbol) =
                 (ways.collect::<Vec<_>>(), self.marker(), camel(&field.name), &field.symbol);

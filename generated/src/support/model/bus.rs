@@ -58,14 +58,15 @@ impl Parallel {
 #[derive(Clone, Copy, Debug)]
 pub struct Way {
     pub buses: u8,
-    /// The command to send first.
+    /// The command to send first, and its page.
+    pub page: u8,
     pub after: Option<u8>,
     /// The field's bits in the reply.
     pub mask: u8,
 }
 
-pub const fn way(buses: u8, after: Option<u8>, mask: u8) -> Way {
-    Way { buses, after, mask }
+pub const fn way(buses: u8, page: u8, after: Option<u8>, mask: u8) -> Way {
+    Way { buses, page, after, mask }
 }
 
 /// A byte that the chip can answer with.
