@@ -1,0 +1,100 @@
+//! What can go wrong.
+
+use core::convert::Infallible;
+use core::fmt;
+
+use pcf_lcd_chips::{Millivolts, VoltageError};
+
+/// Why a call failed. `B` is the bus's own error, and `P` that of a pin apart from the bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<B, P = Infallible> {
+    /// A transfer failed. The next call that succeeds brings the chip back, with the picture and
+    /// every setting, the one that this call made included.
+    Bus(B),
+    /// The reset pin failed, or the switch of the programming voltage did.
+    Pin(P),
+    /// The call was refused. Nothing was sent, and nothing changed.
+    Refused(Refusal),
+    /// The temperature sensor gave no steady reading.
+    Timeout,
+}
+
+/// Why the driver will not do what was asked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The voltage is outside the chip's operating range.
+    Voltage(VoltageError),
+    /// With compensation and calibration, the voltage would pass the chip's limit somewhere in the
+    /// temperature range.
+    #[non_exhaustive]
+    OverVoltage {
+        /// The highest that it would reach.
+        peak: Millivolts,
+        /// The chip's limit.
+        limit: Millivolts,
+    },
+    /// The datasheet forbids this combination of settings. The text says which.
+    Conflict(&'static str),
+    /// The drive voltage comes from outside, so the pump must stay off.
+    ExternalSupply,
+    /// The panel preset forbids this command.
+    NotOnPanel,
+    /// The command belongs to calibration mode, which only the `otp` flows enter.
+    Calibration,
+    /// The chip cannot do this while it sleeps, or in its present mode.
+    WrongMode,
+    /// An area, position, index or rate is outside what the chip has.
+    OutOfRange,
+}
+
+impl<B, P> From<Refusal> for Error<B, P> {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+/// Lets `?` follow a draw, which cannot fail.
+impl<B, P> From<Infallible> for Error<B, P> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for Error<B, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(cause) => write!(f, "the bus failed: {cause:?}"),
+            Self::Pin(cause) => write!(f, "a pin failed: {cause:?}"),
+            Self::Refused(refusal) => refusal.fmt(f),
+            Self::Timeout => f.write_str("the temperature sensor gave no steady reading"),
+        }
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Voltage(error) => return error.fmt(f),
+            Self::OverVoltage { peak, limit } => {
+                return write!(
+                    f,
+                    "the drive voltage would reach {peak}, over the limit of {limit}"
+                );
+            }
+            Self::Conflict(rule) => rule,
+            Self::ExternalSupply => "the drive voltage comes from outside",
+            Self::NotOnPanel => "the panel preset forbids this command",
+            Self::Calibration => "only the one-time memory flows use calibration mode",
+            Self::WrongMode => "the chip cannot do this asleep, or in its present mode",
+            Self::OutOfRange => "an area, position, index or rate is out of range",
+        })
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for Error<B, P> {}
+
+impl core::error::Error for Refusal {}

@@ -1,0 +1,211 @@
+//! What a flush of a character chip sends: changed glyphs, changed cells, the shift, the cursor.
+
+use pcf_lcd_chips::capability::Character;
+use pcf_lcd_chips::model::Effect;
+use pcf_lcd_chips::{Encoded, Registers};
+
+use super::cells::{ADDRESSES, GLYPH_ROWS};
+use super::{Cells, ram};
+use crate::memory::sealed::{Chunk, Content};
+use crate::packet::Packet;
+use crate::settings::Settings;
+
+/// What the chip holds.
+#[derive(Clone, Debug)]
+pub struct Sent {
+    text: [u8; ADDRESSES],
+    /// Whether `text` can be trusted.
+    has_text: bool,
+    /// One bit for each row of dots that has changed.
+    stale_dots: [u8; ADDRESSES / 8],
+    shift: Option<u8>,
+    /// The text address, if the counter is known to hold one.
+    address: Option<u8>,
+}
+
+impl Sent {
+    pub const NOTHING: Self = Self {
+        text: [0; ADDRESSES],
+        has_text: false,
+        stale_dots: [u8::MAX; ADDRESSES / 8],
+        shift: None,
+        address: None,
+    };
+
+    pub fn mark_dots(&mut self, address: usize, stale: bool) {
+        if let Some(marks) = self.stale_dots.get_mut(address / 8) {
+            *marks = *marks & !(1 << (address % 8)) | u8::from(stale) << (address % 8);
+        }
+    }
+
+    fn has_stale_dots(&self, address: usize) -> bool {
+        self.stale_dots.get(address / 8).is_some_and(|marks| marks >> (address % 8) & 1 == 1)
+    }
+}
+
+/// The first run of addresses that pass `test`.
+fn first_run(
+    addresses: core::ops::Range<usize>,
+    test: impl Fn(usize) -> bool,
+) -> Option<core::ops::Range<usize>> {
+    let start = addresses.clone().find(|&address| test(address))?;
+    Some(start..(start..addresses.end).find(|&address| !test(address)).unwrap_or(addresses.end))
+}
+
+impl<C: Character> Cells<C> {
+    /// The commands that point the address counter at a row of dots.
+    pub(crate) fn seek_dots(&mut self, address: u8) -> Encoded {
+        let (mask, mut commands) = (const { ram::<C>().glyph_address_mask }, Encoded::EMPTY);
+        // The bits that the glyph command lacks stay as a text address left them.
+        if const { ram::<C>().glyphs as usize * GLYPH_ROWS > ram::<C>().glyph_address_mask as usize + 1 }
+        {
+            commands.push(const { ram::<C>().set_address } | address & !mask);
+        }
+        commands.push(const { ram::<C>().set_glyph_address } | address & mask);
+        self.sent.address = None;
+        commands
+    }
+
+    /// The command that points it at a cell, after which the caller may move it on.
+    pub(crate) fn seek_text(&mut self, address: u8) -> Encoded {
+        self.sent.address = None;
+        Encoded::new([const { ram::<C>().set_address } | address])
+    }
+
+    fn next_command(&mut self) -> Option<u8> {
+        let (length, cursor) = (self.layout().line_length, self.cursor_address());
+        match self.sent.shift {
+            Some(shift) if shift != self.shift => {
+                let leftwards = if self.shift > shift {
+                    self.shift - shift
+                } else {
+                    length - (shift - self.shift)
+                };
+                let [left, right] = const { ram::<C>().shift };
+                let (command, step) =
+                    if leftwards <= length / 2 { (left, 1) } else { (right, length - 1) };
+                self.sent.shift = (shift + step).checked_rem(length);
+                Some(command)
+            }
+            _ if self.sent.address.replace(cursor) != Some(cursor) => {
+                Some(const { ram::<C>().set_address } | cursor)
+            }
+            _ => None,
+        }
+    }
+}
+
+impl<C: Character> Content<C> for Cells<C> {
+    type Plan = ();
+
+    fn forget(&mut self) {
+        self.sent = Sent::NOTHING;
+    }
+
+    fn follow(&mut self, effect: Effect) {
+        self.sent.address = None;
+        match effect {
+            Effect::Clear => {
+                self.clear();
+                (self.sent.text, self.sent.shift) =
+                    ([const { ram::<C>().blank }; ADDRESSES], Some(0));
+            }
+            Effect::Home => {
+                (self.column, self.row, self.shift, self.sent.shift) = (0, 0, 0, Some(0))
+            }
+            Effect::Shift(0, right) => {
+                self.column = if right == 1 {
+                    self.column.saturating_add(1)
+                } else {
+                    self.column.saturating_sub(1)
+                }
+            }
+            Effect::Shift(_, right) => {
+                let step = if right == 1 { self.layout().line_length - 1 } else { 1 };
+                self.sent.shift = self
+                    .sent
+                    .shift
+                    .and_then(|shift| (shift + step).checked_rem(self.layout().line_length));
+                self.shift_left(step.into());
+            }
+            Effect::TextAddress(address) => {
+                let starts = (0..).zip(self.layout().rows).filter(|&(_, &start)| start <= address);
+                if let Some((row, start)) = starts.max_by_key(|&(_, &start)| start) {
+                    (self.column, self.row) = (address - start, row);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn adopt(&mut self, old: Option<&Registers<C>>, new: &Registers<C>) {
+        let layout = const { ram::<C>().layout }(new.image()) as u8;
+        if old.is_none() || layout != self.layout {
+            self.layout = layout;
+            self.clear();
+            (self.sent.has_text, self.sent.shift) = (false, None);
+        }
+        let Some(icons) = (const { ram::<C>().icons }) else { return };
+        let blinked = core::mem::replace(&mut self.icons_blink, (icons.blinking)(new.image()));
+        if self.icons_blink && !blinked {
+            // The icons that are on stay steady only if both phases have them.
+            for row in 0..usize::from(icons.count.div_ceil(const { ram::<C>().cell_width })) {
+                let dots = self.dots.get(usize::from(icons.glyph) * GLYPH_ROWS + row).copied();
+                self.set_dots(
+                    usize::from(icons.blink_glyph) * GLYPH_ROWS + row,
+                    u8::MAX,
+                    dots.unwrap_or(0),
+                );
+            }
+        }
+    }
+
+    fn plan<P: Packet>(&mut self, _: &Settings<C>) {
+        if !core::mem::replace(&mut self.sent.has_text, true) {
+            self.sent.text = self.text.map(|code| !code);
+        }
+    }
+
+    fn next<P: Packet>(&mut self, (): &mut (), _: &Registers<C>) -> Option<Chunk<'_>> {
+        if self.sent.shift.is_none() {
+            (self.sent.shift, self.sent.address) = (Some(0), Some(0));
+            return Some(Chunk { commands: Encoded::new([const { ram::<C>().home }]), data: &[] });
+        }
+        let dots = 0..const { ram::<C>().glyphs as usize * GLYPH_ROWS };
+        if let Some(run) = first_run(dots, |address| self.sent.has_stale_dots(address)) {
+            run.clone().for_each(|address| self.sent.mark_dots(address, false));
+            return Some(Chunk {
+                commands: self.seek_dots(run.start as u8),
+                data: self.dots.get(run)?,
+            });
+        }
+        let layout = self.layout();
+        for line in layout
+            .lines
+            .iter()
+            .map(|&start| usize::from(start)..usize::from(start + layout.line_length))
+        {
+            let Some(run) = first_run(line.clone(), |address| {
+                self.text.get(address) != self.sent.text.get(address)
+            }) else {
+                continue;
+            };
+            let start = run.start as u8;
+            let commands = if self.sent.address == Some(start) {
+                Encoded::EMPTY
+            } else {
+                self.seek_text(start)
+            };
+            self.sent.address = (run.end < line.end).then_some(run.end as u8);
+            let data = self.text.get(run.clone())?;
+            self.sent
+                .text
+                .get_mut(run)?
+                .iter_mut()
+                .zip(data)
+                .for_each(|(sent, code)| *sent = *code);
+            return Some(Chunk { commands, data });
+        }
+        self.next_command().map(|command| Chunk { commands: Encoded::new([command]), data: &[] })
+    }
+}
