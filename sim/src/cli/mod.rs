@@ -1,0 +1,166 @@
+//! The command line. Not a stable API.
+
+mod capture;
+mod decode;
+mod demo;
+mod draw;
+mod input;
+mod output;
+mod picture;
+mod player;
+mod render;
+mod sigrok;
+mod trace;
+
+use std::io;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+use clap::{Args, Parser, ValueEnum};
+
+/// Decodes what a display controller was told, and shows what its glass would.
+#[derive(Debug, Parser)]
+#[command(
+    name = "pcf-lcd-sim",
+    version,
+    after_help = "Exit status: 0 fine, 1 a flagged byte, 2 could not run."
+)]
+enum Command {
+    /// Name each command in a trace, or in sigrok-cli's output.
+    Decode(decode::Arguments),
+    /// Show the glass after a trace.
+    Render(render::Arguments),
+    /// Draw images through the driver, on a simulated chip.
+    Draw(draw::Arguments),
+    /// Show a scene on every chip, and save each as a PNG.
+    Demo {
+        /// Where to save the pictures.
+        #[arg(long, value_name = "FOLDER", default_value = "target/demo")]
+        out: PathBuf,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum BusName {
+    I2c,
+    Spi4,
+    Spi3,
+    Serial9,
+    Parallel8,
+    Parallel4,
+}
+
+impl std::fmt::Display for BusName {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
+}
+
+/// A trace, and how to read it.
+#[derive(Debug, Args)]
+struct Source {
+    /// The chip's id, such as pcf8814.
+    chip: String,
+    /// A trace file or sigrok-cli's output, or - for standard input.
+    trace: PathBuf,
+    /// The bus of an SPI capture. Only spi4 needs saying: it expects the D/C pin decoded as MISO.
+    #[arg(long)]
+    bus: Option<BusName>,
+    /// The chip's I²C address, in hex [default: any that it can have].
+    #[arg(long, value_parser = trace::byte)]
+    address: Option<u8>,
+}
+
+/// Whether any byte was flagged.
+type Flagged = bool;
+
+/// Each command, compiled for one chip.
+struct Entry {
+    id: &'static str,
+    buses: &'static [&'static str],
+    decode: fn(&decode::Arguments) -> Result<Flagged>,
+    render: fn(&render::Arguments) -> Result<Flagged>,
+    drive: fn(&str, &[picture::Scene]) -> Result<draw::Session>,
+}
+
+fn chips() -> Vec<Entry> {
+    let mut chips = Vec::new();
+    macro_rules! add {
+        ($module:ident, $chip:ty, $kind:ident, [$($bus:ident),*]) => {
+            chips.push(Entry {
+                id: <$chip as pcf_lcd_chips::Chip>::ID,
+                buses: &[$(stringify!($bus)),*],
+                decode: decode::run::<$chip>,
+                render: render::run::<$chip>,
+                drive: |bus, scenes| {
+                    let chip = crate::Simulator::<$chip>::default();
+                    match bus {
+                        $(stringify!($bus) => draw::drive(&chip, pcf_lcd::Builder::new(<$chip>::default(), draw::connect!($bus, chip, $module)), scenes, picture::$kind),)*
+                        _ => unreachable!("checked against `buses`"),
+                    }
+                },
+            });
+        };
+    }
+    pcf_lcd_chips::__each_chip!(add);
+    chips
+}
+
+fn find(id: &str, bus: Option<BusName>) -> Result<Entry> {
+    let ids: Vec<_> = chips().iter().map(|chip| chip.id).collect();
+    let Some(chip) = chips().into_iter().find(|chip| chip.id.eq_ignore_ascii_case(id)) else {
+        bail!("there is no chip `{id}`; the chips are {}", ids.join(", "));
+    };
+    match bus.filter(|bus| !chip.buses.contains(&bus.to_string().as_str())) {
+        Some(bus) => bail!("{} has no {bus} bus; it has {}", chip.id, chip.buses.join(", ")),
+        None => Ok(chip),
+    }
+}
+
+fn run(command: Command) -> Result<Flagged> {
+    match command {
+        Command::Decode(it) => (find(&it.source.chip, it.source.bus)?.decode)(&it),
+        Command::Render(it) => (find(&it.source.chip, it.source.bus)?.render)(&it),
+        Command::Draw(it) => draw::run(&find(&it.chip, it.bus)?, &it),
+        Command::Demo { out } => demo::run(&chips(), &out),
+    }
+}
+
+/// The whole of the `pcf-lcd-sim` binary.
+pub fn main() -> ExitCode {
+    match run(Command::parse()) {
+        Ok(flagged) => ExitCode::from(u8::from(flagged)),
+        // A reader that has seen enough, such as `head`, is no error.
+        Err(error)
+            if error
+                .downcast_ref::<io::Error>()
+                .is_some_and(|it| it.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Decodes any bytes as a trace for every chip, for a fuzzer.
+#[cfg(fuzzing)]
+pub fn fuzz(bytes: &[u8]) {
+    macro_rules! play {
+        ($module:ident, $chip:ty, $kind:ident, $buses:tt) => {
+            let mut player = player::Player::<$chip>::new(None);
+            let bus = (bytes.len() % 2 == 1).then_some(BusName::Spi4);
+            if capture::read(bytes, "fuzz", bus, |line, event| {
+                player.play(line, event, &mut |_| Ok(()))
+            })
+            .is_ok()
+            {
+                drop((player.machine.glass(), player.machine.text()));
+            }
+        };
+    }
+    pcf_lcd_chips::__each_chip!(play);
+}

@@ -1,0 +1,99 @@
+//! The glass as text or PNG, and saving files.
+
+use std::fs;
+use std::io::{self, Cursor, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use image::{DynamicImage, GrayImage, ImageFormat, Luma, Rgb, RgbImage};
+
+use crate::Glass;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Tint {
+    /// Black on white, as `draw` reads it back.
+    Grey,
+    /// Like an LCD, with a margin and a grid.
+    Lcd,
+}
+
+pub fn text(glass: &Glass, characters: Option<&[String]>) -> String {
+    characters.map_or_else(
+        || glass.to_string(),
+        |rows| rows.iter().map(|row| format!("{row}\n")).collect(),
+    )
+}
+
+pub fn png(glass: &Glass, scale: u32, tint: Tint) -> Result<Vec<u8>> {
+    const MARGIN: u32 = 3;
+    const OFF: [u8; 3] = [199, 211, 174];
+    const ON: [u8; 3] = [30, 38, 32];
+    let (width, height) = (glass.width() as u32, glass.height() as u32);
+    let shade = |x: u32, y: u32| glass.pixel(x as usize, y as usize).unwrap_or(0);
+    let blend = |off: u8, on: u8, shade: u8| {
+        off - (u32::from(off - on) * u32::from(shade) / u32::from(glass.darkest())) as u8
+    };
+    let image: DynamicImage = match tint {
+        Tint::Grey => GrayImage::from_fn(width * scale, height * scale, |x, y| {
+            Luma([blend(255, 0, shade(x / scale, y / scale))])
+        })
+        .into(),
+        Tint::Lcd => RgbImage::from_fn(
+            (width + 2 * MARGIN) * scale,
+            (height + 2 * MARGIN) * scale,
+            |x, y| {
+                let on_grid = x % scale == 0 || y % scale == 0;
+                let shade =
+                    shade((x / scale).wrapping_sub(MARGIN), (y / scale).wrapping_sub(MARGIN));
+                let color: [u8; 3] =
+                    std::array::from_fn(|channel| blend(OFF[channel], ON[channel], shade));
+                Rgb(if on_grid {
+                    std::array::from_fn(|channel| {
+                        color[channel] + (OFF[channel] - color[channel]) / 4
+                    })
+                } else {
+                    color
+                })
+            },
+        )
+        .into(),
+    };
+    let mut bytes = Cursor::new(Vec::new());
+    image.write_to(&mut bytes, ImageFormat::Png)?;
+    Ok(bytes.into_inner())
+}
+
+/// Writes all of the files or none. `-` is standard output.
+pub fn save(files: &[(&PathBuf, Vec<u8>)]) -> Result<()> {
+    let staged = |path: &Path| {
+        PathBuf::from([path.as_os_str(), ".partial".as_ref()].join(std::ffi::OsStr::new("")))
+    };
+    // Renaming would replace a device or a pipe, so those are written directly.
+    let is_stream =
+        |path: &Path| path.as_os_str() == "-" || path.exists() && !path.is_file() && !path.is_dir();
+    let (streams, plain): (Vec<_>, Vec<_>) = files.iter().partition(|(path, _)| is_stream(path));
+    let stage = |(path, bytes): &&(&PathBuf, Vec<u8>)| {
+        let written = if path.is_dir() {
+            Err(io::ErrorKind::IsADirectory.into())
+        } else {
+            fs::write(staged(path), bytes)
+        };
+        written.with_context(|| format!("cannot write {}", path.display()))
+    };
+    if let Err(error) = plain.iter().try_for_each(stage) {
+        plain.iter().for_each(|(path, _)| _ = fs::remove_file(staged(path)));
+        return Err(error);
+    }
+    for (path, _) in plain {
+        fs::rename(staged(path), path)
+            .with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    for (path, bytes) in streams {
+        if path.as_os_str() == "-" {
+            io::stdout().write_all(bytes)
+        } else {
+            fs::write(path, bytes)
+        }?;
+    }
+    Ok(())
+}

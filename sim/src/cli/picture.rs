@@ -1,0 +1,117 @@
+//! What to put on a display, and how each kind of chip takes it.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use embedded_graphics::prelude::*;
+use image::{GrayImage, ImageReader, Limits, Luma};
+use pcf_lcd::memory::{Cells, Frame};
+use pcf_lcd::{ColorDepth, Display};
+use pcf_lcd_chips::capability::{Character, Graphic};
+
+use super::demo;
+
+const MOST_BYTES: u64 = 64 << 20;
+
+#[derive(Debug)]
+pub enum Scene {
+    /// 0 is off and 255 is on.
+    Image(GrayImage),
+    Text(String),
+    Demo,
+}
+
+impl Scene {
+    pub fn load(path: &Path) -> Result<Self> {
+        let load = || -> Result<Self> {
+            if path.extension().is_some_and(|extension| extension == "txt") {
+                return Ok(Self::Text(
+                    fs::read_to_string(path)?.trim_start_matches('\u{FEFF}').to_owned(),
+                ));
+            }
+            let (mut reader, mut limits) =
+                (ImageReader::open(path)?.with_guessed_format()?, Limits::default());
+            limits.max_alloc = Some(MOST_BYTES);
+            reader.limits(limits);
+            // Nothing beyond this can be on any glass, and a transparent pixel is off.
+            let image = reader.decode()?.crop_imm(0, 0, 256, 256).into_luma_alpha8();
+            let ink = |x, y| {
+                let [luma, alpha] = image[(x, y)].0.map(u32::from);
+                Luma([((255 - luma) * alpha / 255) as u8])
+            };
+            Ok(Self::Image(GrayImage::from_fn(image.width(), image.height(), ink)))
+        };
+        load().with_context(|| format!("cannot read {}", path.display()))
+    }
+}
+
+pub fn pixels<C: Graphic<Depth: ColorDepth>, B>(
+    display: &mut Display<C, B, Frame<C>>,
+    scene: &Scene,
+) -> Result<()> {
+    let darkest = (1 << C::MODEL.pixels.map_or(1, |pixels| pixels.depth)) - 1;
+    match scene {
+        Scene::Text(_) => bail!("{} takes images, not text", C::ID),
+        Scene::Demo => demo::graphic(display, darkest, C::Depth::color)?,
+        Scene::Image(image) => {
+            for (x, y, &Luma([ink])) in image.enumerate_pixels() {
+                let shade = (u32::from(ink) * u32::from(darkest) + 127) / 255;
+                display.set_pixel(Point::new(x as i32, y as i32), C::Depth::color(shade as u8));
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn characters<C: Character, B>(
+    display: &mut Display<C, B, Cells<C>>,
+    scene: &Scene,
+) -> Result<()> {
+    display.clear_text();
+    match scene {
+        Scene::Text(text) => Ok(display.write_str(text)?),
+        Scene::Demo => demo::characters(display),
+        Scene::Image(image) => as_glyphs(display, image),
+    }
+}
+
+/// Cuts an image into cells, each different one a user glyph.
+fn as_glyphs<C: Character, B>(
+    display: &mut Display<C, B, Cells<C>>,
+    image: &GrayImage,
+) -> Result<()> {
+    let Some(text) = C::MODEL.text else { return Ok(()) };
+    let ((columns, rows), width) = (display.text_size(), u32::from(text.cell_width));
+    let first_free = demo::first_free_glyph(&text);
+    let mut glyphs: Vec<[u8; 8]> = Vec::new();
+    for (row, column) in (0..u32::from(rows))
+        .flat_map(|row| (0..u32::from(columns)).map(move |column| (row, column)))
+    {
+        let dot = |x, y| {
+            image.get_pixel_checked(column * width + x, row * 8 + y).is_some_and(|ink| ink[0] > 127)
+        };
+        let glyph = std::array::from_fn(|y| {
+            (0..width).fold(0, |dots, x| dots << 1 | u8::from(dot(x, y as u32)))
+        });
+        if glyph == [0; 8] {
+            display.write_char(' ')?;
+            continue;
+        }
+        let index = glyphs.iter().position(|other| *other == glyph).unwrap_or_else(|| {
+            glyphs.push(glyph);
+            glyphs.len() - 1
+        });
+        let code = first_free.saturating_add(index as u8);
+        if display.define_glyph(code, glyph).is_err() {
+            bail!(
+                "{} is a character chip, and has user glyphs for only {} different cells of {width} × 8; give it a .txt file",
+                C::ID,
+                text.glyphs - first_free
+            );
+        }
+        display.write_code(code);
+    }
+    Ok(())
+}

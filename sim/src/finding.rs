@@ -1,0 +1,60 @@
+//! What the simulator has to say.
+
+use std::fmt;
+
+use pcf_lcd_chips::{DecodeError, Encoded, Millivolts};
+
+/// Something that the chip was given, and should not have been.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// These bytes are not a command on the current page.
+    Flagged(Encoded, DecodeError),
+    /// A byte came while the chip was busy at its slowest oscillator, and was lost.
+    WriteWhileBusy,
+    /// The drive voltage is this, which is over the chip's limit.
+    OverVoltage(Millivolts),
+    /// The glass is driven with settings that break this rule.
+    Conflict(&'static str),
+    /// The chip has nothing to read in this way.
+    NothingToRead,
+    /// Two strobes of a parallel bus came closer than the chip's cycle time.
+    StrobeTooFast,
+    /// One-time memory was misused in this way.
+    Otp(&'static str),
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Flagged(bytes, error) => write!(f, "{}: {error}", crate::record::hex(bytes)),
+            Self::WriteWhileBusy => f.write_str("written while the chip was busy, and lost"),
+            Self::OverVoltage(voltage) => write!(f, "over-voltage: {voltage} is over the limit"),
+            Self::Conflict(text) | Self::Otp(text) => f.write_str(text),
+            Self::NothingToRead => f.write_str("the chip has nothing to read in this way"),
+            Self::StrobeTooFast => f.write_str("two strobes came within one cycle time"),
+        }
+    }
+}
+
+/// A reason for which the glass shows nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Blank {
+    /// The chip is in this mode, such as "powered down".
+    Mode(&'static str),
+    /// The pump is off, and no voltage comes from outside.
+    PumpOff,
+    /// The drive voltage is this, which is under the chip's operating range.
+    VoltageTooLow(Millivolts),
+}
+
+impl fmt::Display for Blank {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Mode(mode) => f.write_str(mode),
+            Self::PumpOff => f.write_str("pump off"),
+            Self::VoltageTooLow(voltage) => write!(f, "voltage too low ({voltage})"),
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! The embedded-hal side of a simulated chip.
+
+mod i2c;
+mod pins;
+mod spi;
+
+use std::fmt;
+use std::pin::pin;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::task::{Context, Poll, Waker};
+
+use embedded_hal::i2c::NoAcknowledgeSource;
+use embedded_hal::{digital, i2c as hal_i2c, spi as hal_spi};
+pub use i2c::I2c;
+use pcf_lcd_chips::Chip;
+pub use pins::{Delay, ParallelPins, Pin};
+pub use spi::Spi;
+
+use crate::bench::Bench;
+
+/// One chip, held by the simulator and by each of its buses and pins.
+#[derive(Clone)]
+pub struct Shared<C: Chip>(Arc<Mutex<Bench<C>>>);
+
+impl<C: Chip> Shared<C> {
+    pub fn new() -> Self {
+        Self(Arc::new(Mutex::new(Bench::new())))
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, Bench<C>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<C: Chip> fmt::Debug for Shared<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(C::ID)
+    }
+}
+
+/// The error of every simulated bus and pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BusError {
+    /// [`Fault::AfterBytes`](crate::Fault::AfterBytes) has struck.
+    Injected,
+    /// The chip is not at this I²C address.
+    NoAcknowledge,
+}
+
+impl fmt::Display for BusError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Injected => "an injected fault",
+            Self::NoAcknowledge => "no chip at this address",
+        })
+    }
+}
+
+impl std::error::Error for BusError {}
+
+impl hal_i2c::Error for BusError {
+    fn kind(&self) -> hal_i2c::ErrorKind {
+        match self {
+            Self::Injected => hal_i2c::ErrorKind::Bus,
+            Self::NoAcknowledge => hal_i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address),
+        }
+    }
+}
+
+impl hal_spi::Error for BusError {
+    fn kind(&self) -> hal_spi::ErrorKind {
+        hal_spi::ErrorKind::Other
+    }
+}
+
+impl digital::Error for BusError {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+/// Is pending once. Every byte and delay awaits this, so a test can drop a future at any of them.
+async fn yield_once() {
+    let mut has_yielded = false;
+    std::future::poll_fn(|context| {
+        if std::mem::replace(&mut has_yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
+}
+
+/// The blocking traits run the async code, which never waits for anything real.
+fn block_on<T>(future: impl Future<Output = T>) -> T {
+    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
+    loop {
+        if let Poll::Ready(output) = future.as_mut().poll(&mut context) {
+            return output;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Simulated pins and time.
+
+use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
+use pcf_lcd_chips::Chip;
+
+use super::{BusError, Shared, yield_once};
+use crate::bench::PinName;
+
+/// A pin of a simulated chip. The data lines of a parallel bus are open-drain, and can be read.
+#[derive(Clone, Debug)]
+pub struct Pin<C: Chip> {
+    pub(crate) chip: Shared<C>,
+    pub(crate) name: PinName,
+}
+
+/// The pins of a simulated parallel bus.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ParallelPins<C: Chip, const WIDTH: usize> {
+    /// The data lines, lowest first.
+    pub data: [Pin<C>; WIDTH],
+    /// RS or D/C.
+    pub select: Pin<C>,
+    /// E.
+    pub enable: Pin<C>,
+    /// R/W, which stays low if it is not used.
+    pub read_write: Pin<C>,
+}
+
+impl<C: Chip> ErrorType for Pin<C> {
+    type Error = BusError;
+}
+
+impl<C: Chip> OutputPin for Pin<C> {
+    fn set_low(&mut self) -> Result<(), BusError> {
+        self.chip.lock().set_pin(self.name, false)
+    }
+
+    fn set_high(&mut self) -> Result<(), BusError> {
+        self.chip.lock().set_pin(self.name, true)
+    }
+}
+
+impl<C: Chip> InputPin for Pin<C> {
+    fn is_high(&mut self) -> Result<bool, BusError> {
+        Ok(self.chip.lock().pin_is_high(self.name))
+    }
+
+    fn is_low(&mut self) -> Result<bool, BusError> {
+        self.is_high().map(|high| !high)
+    }
+}
+
+/// Moves a simulated chip's clock on, and returns at once.
+#[derive(Clone, Debug)]
+pub struct Delay<C: Chip>(pub(crate) Shared<C>);
+
+impl<C: Chip> embedded_hal::delay::DelayNs for Delay<C> {
+    fn delay_ns(&mut self, nanoseconds: u32) {
+        self.0.lock().wait(nanoseconds);
+    }
+}
+
+impl<C: Chip> embedded_hal_async::delay::DelayNs for Delay<C> {
+    async fn delay_ns(&mut self, nanoseconds: u32) {
+        yield_once().await;
+        self.0.lock().wait(nanoseconds);
+    }
+}

@@ -1,0 +1,71 @@
+//! A simulated SPI device.
+
+use embedded_hal::spi::{ErrorType, Operation};
+use pcf_lcd_chips::Chip;
+
+use super::{BusError, Shared, block_on, yield_once};
+use crate::bench::SpiMode;
+
+/// A simulated chip as an SPI device, whose bytes take no time.
+///
+/// The chip is half duplex, so a `transfer` writes, and reads back 0xFF. Dropping an async
+/// transaction leaves chip select low, as some HALs do.
+#[derive(Clone, Debug)]
+pub struct Spi<C: Chip> {
+    pub(crate) chip: Shared<C>,
+    pub(crate) mode: SpiMode,
+}
+
+impl<C: Chip> Spi<C> {
+    async fn exchange(&self, byte: Option<u8>) -> Result<u8, BusError> {
+        yield_once().await;
+        self.chip.lock().spi_byte(self.mode, byte)
+    }
+
+    async fn write(&self, bytes: &[u8]) -> Result<(), BusError> {
+        for &byte in bytes {
+            self.exchange(Some(byte)).await?;
+        }
+        Ok(())
+    }
+
+    async fn perform(&self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+        for operation in operations {
+            match operation {
+                Operation::Write(bytes) => self.write(bytes).await?,
+                Operation::Transfer(read, bytes) => {
+                    self.write(bytes).await.map(|()| read.fill(u8::MAX))?
+                }
+                Operation::TransferInPlace(bytes) => {
+                    self.write(bytes).await.map(|()| bytes.fill(u8::MAX))?
+                }
+                Operation::DelayNs(nanoseconds) => self.chip.lock().wait(*nanoseconds),
+                Operation::Read(bytes) => {
+                    for byte in &mut **bytes {
+                        *byte = self.exchange(None).await?;
+                    }
+                }
+            }
+        }
+        yield_once().await;
+        Ok(())
+    }
+}
+
+impl<C: Chip> ErrorType for Spi<C> {
+    type Error = BusError;
+}
+
+impl<C: Chip> embedded_hal_async::spi::SpiDevice for Spi<C> {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+        let result = self.perform(operations).await;
+        self.chip.lock().spi_deselect();
+        result
+    }
+}
+
+impl<C: Chip> embedded_hal::spi::SpiDevice for Spi<C> {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
+        block_on(embedded_hal_async::spi::SpiDevice::transaction(self, operations))
+    }
+}

@@ -1,0 +1,259 @@
+//! The handle that a test holds.
+
+use std::io;
+use std::time::Duration;
+
+use pcf_lcd_chips::capability::{self, Drivable};
+use pcf_lcd_chips::{Celsius, Millivolts, Readable, Registers};
+
+use crate::bench::{PinName, SpiMode};
+use crate::hal::Shared;
+use crate::{Blank, Delay, Fault, Finding, Glass, I2c, ParallelPins, Pin, Spi, Transfer};
+
+/// A simulated chip that has just been powered up and reset, with noise in its RAM.
+///
+/// Its buses, pins and delay all lead to the same chip, and so does a clone. Time passes only
+/// through the [`delay`](Self::delay) and on the I²C bus.
+#[derive(Clone, Debug)]
+pub struct Simulator<C: Drivable>(Shared<C>);
+
+impl<C: Drivable> Default for Simulator<C> {
+    fn default() -> Self {
+        Self(Shared::new())
+    }
+}
+
+/// # Connecting
+impl<C: Drivable> Simulator<C> {
+    /// Powers a chip up.
+    pub fn new(_chip: C) -> Self {
+        Self::default()
+    }
+
+    fn pin(&self, name: PinName) -> Pin<C> {
+        Pin { chip: self.0.clone(), name }
+    }
+
+    fn spi(&self, mode: SpiMode) -> Spi<C> {
+        Spi { chip: self.0.clone(), mode }
+    }
+
+    /// An I²C bus on which the chip has this address.
+    pub fn i2c(&self, address: C::Address) -> I2c<C>
+    where
+        C: capability::I2c,
+    {
+        I2c { chip: self.0.clone(), address: address.into() }
+    }
+
+    /// The chip on 4-line SPI, and its D/C pin.
+    pub fn spi4(&self) -> (Spi<C>, Pin<C>)
+    where
+        C: capability::Spi4,
+    {
+        (self.spi(SpiMode::FourLine), self.pin(PinName::Select))
+    }
+
+    /// The chip on 3-line SPI.
+    pub fn spi3(&self) -> Spi<C>
+    where
+        C: capability::Spi3,
+    {
+        self.spi(SpiMode::ThreeLine)
+    }
+
+    /// The chip on 9-bit serial, clocked by an 8-bit SPI.
+    pub fn serial9(&self) -> Spi<C>
+    where
+        C: capability::Serial9,
+    {
+        self.spi(SpiMode::NineBit)
+    }
+
+    /// The pins of the chip's parallel bus.
+    pub fn parallel<const WIDTH: usize>(&self) -> ParallelPins<C, WIDTH>
+    where
+        C: capability::Parallel<WIDTH>,
+    {
+        ParallelPins {
+            data: std::array::from_fn(|line| self.pin(PinName::Data(line as u8))),
+            select: self.pin(PinName::Select),
+            enable: self.pin(PinName::Enable(WIDTH)),
+            read_write: self.pin(PinName::ReadWrite),
+        }
+    }
+
+    /// The reset pin, which is active low.
+    pub fn reset_pin(&self) -> Pin<C> {
+        self.pin(PinName::Reset)
+    }
+
+    /// A delay on the chip's clock.
+    pub fn delay(&self) -> Delay<C> {
+        Delay(self.0.clone())
+    }
+}
+
+/// # Looking
+impl<C: Drivable> Simulator<C> {
+    /// What the glass shows now.
+    pub fn glass(&self) -> Glass {
+        self.0.lock().machine.glass()
+    }
+
+    /// Why the glass shows nothing. It is empty if the glass is driven.
+    pub fn why_blank(&self) -> Vec<Blank> {
+        self.0.lock().machine.why_blank()
+    }
+
+    /// The visible rows of text. Codes are taken for ASCII, at its own codes or 0x80 above them,
+    /// and a user glyph shows as `▒`.
+    pub fn text(&self) -> Vec<String>
+    where
+        C: capability::Character,
+    {
+        self.0.lock().machine.text().unwrap_or_default()
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn any_text(&self) -> Option<Vec<String>> {
+        self.0.lock().machine.text()
+    }
+
+    /// The column and row of the cursor, if it shows.
+    pub fn cursor(&self) -> Option<(usize, usize)>
+    where
+        C: capability::Character,
+    {
+        self.0.lock().machine.cursor()
+    }
+
+    /// Whether each icon shows now. Blinking icons change every half second.
+    pub fn icons(&self) -> Vec<bool> {
+        self.0.lock().machine.icons()
+    }
+
+    /// The chip's registers.
+    pub fn registers(&self) -> Registers<C> {
+        *self.0.lock().machine.registers()
+    }
+
+    /// What the pump gives when it runs, with calibration and temperature. `None` if the chip has
+    /// no formula, or uses factory defaults while its one-time memory is blank.
+    pub fn voltage(&self) -> Option<Millivolts> {
+        self.0.lock().machine.voltage()
+    }
+
+    /// Everything that the chip should not have been given.
+    pub fn findings(&self) -> Vec<Finding> {
+        self.0.lock().machine.findings.clone()
+    }
+
+    /// Whether the glass was ever switched on while some RAM still held power-up noise.
+    pub fn has_shown_noise(&self) -> bool {
+        self.0.lock().machine.has_shown_noise
+    }
+
+    /// Whether the chip was ever told to enter calibration mode.
+    pub fn has_entered_calibration(&self) -> bool {
+        self.0.lock().machine.otp.times_entered > 0
+    }
+
+    /// The burned cells of one-time memory. The last that is shifted in is bit 0.
+    pub fn otp_cells(&self) -> u64
+    where
+        C: capability::Otp,
+    {
+        self.0.lock().machine.otp.cells
+    }
+
+    /// The time on the chip's clock.
+    pub fn elapsed(&self) -> Duration {
+        Duration::from_nanos(self.0.lock().machine.now)
+    }
+
+    /// What has happened on the pins.
+    pub fn transfers(&self) -> Vec<Transfer> {
+        self.0.lock().record.transfers.clone()
+    }
+
+    /// What the chip has been told, as a trace file.
+    pub fn trace(&self) -> String {
+        self.0.lock().record.trace()
+    }
+
+    /// Writes the pins as a VCD file, for PulseView or sigrok-cli. Its clock rates are nominal.
+    ///
+    /// # Errors
+    ///
+    /// If writing fails.
+    pub fn write_vcd(&self, out: impl io::Write) -> io::Result<()> {
+        crate::waveform::write(&self.transfers(), out)
+    }
+
+    /// Forgets the transfers, the trace and the findings so far.
+    pub fn clear_log(&self) {
+        let mut bench = self.0.lock();
+        (bench.record, bench.machine.findings) = Default::default();
+    }
+}
+
+/// # Changing the surroundings
+impl<C: Drivable> Simulator<C> {
+    /// Sets the chip's temperature. Until then its voltage is the nominal one, and its sensor reads
+    /// 25 °C.
+    pub fn set_temperature(&self, temperature: Celsius) {
+        self.0.lock().machine.surroundings.temperature = Some(temperature);
+    }
+
+    /// Supplies the drive voltage from outside, so that the glass shows with the pump off.
+    pub fn set_external_supply(&self, present: bool) {
+        self.0.lock().machine.surroundings.external_supply = present;
+    }
+
+    /// Sets what the chip's offset pads add to its voltage.
+    pub fn set_voltage_offset(&self, millivolts: i16) {
+        self.0.lock().machine.surroundings.offset_millivolts = millivolts;
+    }
+
+    /// Makes the chip answer a read with this value, as strapped pads would.
+    pub fn set_answer<T: Readable<C>>(&self, value: T) {
+        self.0.lock().machine.surroundings.answers.insert(T::SYMBOL, value.to_reply());
+    }
+
+    /// Applies or removes the programming voltages of one-time memory.
+    pub fn set_programming_supply(&self, on: bool)
+    where
+        C: capability::Otp,
+    {
+        let machine = &mut self.0.lock().machine;
+        let registers = *machine.registers();
+        let misuse = C::MODEL
+            .otp
+            .and_then(|otp| machine.otp.supply(&otp, on, registers.image(), machine.now));
+        machine.findings.extend(misuse.map(Finding::Otp));
+    }
+
+    /// Removes the supply and brings it back: the chip is reset, and its RAM is noise.
+    pub fn lose_power(&self) {
+        self.0.lock().lose_power();
+    }
+
+    /// Makes something go wrong.
+    pub fn inject(&self, fault: Fault) {
+        let mut bench = self.0.lock();
+        match fault {
+            Fault::AfterBytes(count) => bench.bytes_until_fault = Some(count),
+            Fault::StuckBusy => bench.machine.surroundings.stuck_busy = true,
+            Fault::DeadSensor => bench.machine.surroundings.dead_sensor = true,
+        }
+    }
+
+    /// Ends every fault.
+    pub fn heal(&self) {
+        let mut bench = self.0.lock();
+        bench.bytes_until_fault = None;
+        (bench.machine.surroundings.stuck_busy, bench.machine.surroundings.dead_sensor) =
+            (false, false);
+    }
+}

@@ -1,0 +1,120 @@
+//! Transfers as pin levels in a VCD file, one tick a microsecond.
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+
+use vcd::{IdCode, TimescaleUnit, Writer};
+
+use crate::Transfer;
+
+const DATA_LINES: [&str; 8] = ["d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"];
+
+struct Waveform<W: Write> {
+    writer: Writer<W>,
+    pins: HashMap<&'static str, (IdCode, bool)>,
+    now: u64,
+}
+
+/// The pins that a transfer moves, each with its idle level.
+fn pins_of(transfer: &Transfer) -> Vec<(&'static str, bool)> {
+    match transfer {
+        Transfer::I2cWrite { .. } | Transfer::I2cRead { .. } => vec![("scl", true), ("sda", true)],
+        Transfer::Spi { .. } => {
+            vec![("sck", false), ("mosi", false), ("miso", false), ("cs", true), ("dc", false)]
+        }
+        Transfer::Strobe { .. } => {
+            ["e", "rs", "rw"].into_iter().chain(DATA_LINES).map(|name| (name, false)).collect()
+        }
+        Transfer::Reset => vec![("res", true)],
+        Transfer::Wait(_) => Vec::new(),
+    }
+}
+
+pub fn write(transfers: &[Transfer], out: impl Write) -> io::Result<()> {
+    let mut waveform = Waveform { writer: Writer::new(out), pins: HashMap::new(), now: 0 };
+    let mut idle = Vec::new();
+    waveform.writer.timescale(1, TimescaleUnit::US)?;
+    waveform.writer.add_module("lcd")?;
+    for (name, level) in transfers.iter().flat_map(pins_of) {
+        if !waveform.pins.contains_key(name) {
+            waveform.pins.insert(name, (waveform.writer.add_wire(1, name)?, !level));
+            idle.push((name, level));
+        }
+    }
+    waveform.writer.upscope()?;
+    waveform.writer.enddefinitions()?;
+    waveform.tick(&idle)?;
+    for transfer in transfers {
+        waveform.transfer(transfer)?;
+    }
+    // A decoder needs to see the bus idle after the last edge.
+    waveform.writer.timestamp(waveform.now + 10)?;
+    waveform.writer.flush()
+}
+
+fn bits(byte: u8) -> impl Iterator<Item = bool> {
+    (0..8).rev().map(move |bit| byte >> bit & 1 == 1)
+}
+
+impl<W: Write> Waveform<W> {
+    fn tick(&mut self, levels: &[(&'static str, bool)]) -> io::Result<()> {
+        self.writer.timestamp(self.now)?;
+        self.now += 1;
+        for (name, level) in levels {
+            if let Some((id, old)) = self.pins.get_mut(name).filter(|(_, old)| old != level) {
+                *old = *level;
+                self.writer.change_scalar(*id, *level)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// One tick for each change.
+    fn steps(&mut self, changes: &[(&'static str, bool)]) -> io::Result<()> {
+        changes.iter().try_for_each(|&change| self.tick(&[change]))
+    }
+
+    fn transfer(&mut self, transfer: &Transfer) -> io::Result<()> {
+        match transfer {
+            Transfer::I2cWrite { address, bytes } => self.i2c(address << 1, bytes),
+            Transfer::I2cRead { address, bytes } => self.i2c(address << 1 | 1, bytes),
+            Transfer::Spi { data, mosi, miso } => {
+                self.steps(&[("dc", *data), ("cs", false)])?;
+                for (pin, bytes) in [("mosi", mosi), ("miso", miso)] {
+                    for bit in bytes.iter().copied().flat_map(bits) {
+                        self.tick(&[("sck", false), (pin, bit)])?;
+                        self.tick(&[("sck", true)])?;
+                    }
+                }
+                self.steps(&[("sck", false), ("cs", true)])
+            }
+            Transfer::Strobe { data, read, lines } => {
+                let levels: Vec<_> = DATA_LINES
+                    .into_iter()
+                    .rev()
+                    .zip(bits(*lines))
+                    .chain([("rs", *data), ("rw", *read)])
+                    .collect();
+                self.tick(&levels)?;
+                self.steps(&[("e", true), ("e", false)])
+            }
+            Transfer::Reset => self.steps(&[("res", false), ("res", true)]),
+            Transfer::Wait(nanoseconds) => {
+                self.now += nanoseconds / 1000;
+                Ok(())
+            }
+        }
+    }
+
+    fn i2c(&mut self, first: u8, bytes: &[u8]) -> io::Result<()> {
+        self.steps(&[("sda", false), ("scl", false)])?;
+        for (index, &byte) in [first].iter().chain(bytes).enumerate() {
+            // The reader does not acknowledge the last byte.
+            let ends_read = first & 1 == 1 && index > 0 && index == bytes.len();
+            for bit in bits(byte).chain([ends_read]) {
+                self.steps(&[("sda", bit), ("scl", true), ("scl", false)])?;
+            }
+        }
+        self.steps(&[("sda", false), ("scl", true), ("sda", true)])
+    }
+}
