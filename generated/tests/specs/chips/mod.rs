@@ -6,3 +6,4 @@ mod pcf8811;
 mod pcf8811_basic;
 mod pcf8814;
 mod pcf8820;
+mod ste2007;
