@@ -6,4 +6,5 @@ mod pcf8811;
 mod pcf8811_basic;
 mod pcf8814;
 mod pcf8820;
+mod ssd1306;
 mod ste2007;
