@@ -22,21 +22,27 @@ pub use crate::text::Cells;
 pub trait Memory<C: Chip>: BorrowMut<Self::Owned> {
     /// The memory itself.
     type Owned: sealed::Content<C>;
+    #[doc(hidden)]
+    const REMAKE: Option<sealed::Remake<Self>> = None;
 }
 
 /// [`Frame`] for a graphic chip, and [`Cells`] for a character chip.
 pub type DefaultMemory<C> = <<C as Drivable>::Kind as sealed::Kind<C>>::Memory;
 
 pub(crate) mod sealed {
-    use pcf_lcd_chips::{Chip, Encoded, Registers, model::Effect};
+    use pcf_lcd_chips::{Chip, Registers, model::Effect};
 
     use crate::packet::Packet;
+    use crate::pixels::Cursor;
     use crate::settings::Settings;
+
+    /// Gets what is left of a memory that is blank and flushed, and makes it again from that.
+    pub type Remake<M> = (fn(&M) -> Cursor, fn(Cursor) -> M);
 
     /// Commands on the page of the address commands, then data.
     #[derive(Debug)]
     pub struct Chunk<'a> {
-        pub commands: Encoded,
+        pub commands: &'a [u8],
         pub data: &'a [u8],
     }
 
@@ -52,11 +58,11 @@ pub(crate) mod sealed {
         fn adopt(&mut self, old: Option<&Registers<C>>, new: &Registers<C>);
         fn plan<P: Packet>(&mut self, settings: &Settings<C>) -> Self::Plan;
         /// From here on, the memory takes the chunk to be on the chip.
-        fn next<P: Packet>(
-            &mut self,
-            plan: &mut Self::Plan,
+        fn next<'a, P: Packet>(
+            &'a mut self,
+            plan: &'a mut Self::Plan,
             registers: &Registers<C>,
-        ) -> Option<Chunk<'_>>;
+        ) -> Option<Chunk<'a>>;
     }
 
     pub trait Kind<C: Chip> {
@@ -73,9 +79,10 @@ impl<C: Character> sealed::Kind<C> for Characters {
 }
 
 macro_rules! owned_or_lent {
-    ($($memory:ident for $kind:ident),*) => {$(
+    ($($memory:ident for $kind:ident $({ $($more:tt)* })?),*) => {$(
         impl<C: $kind> Memory<C> for $memory<C> {
             type Owned = Self;
+            $($($more)*)?
         }
 
         impl<C: $kind> Memory<C> for &mut $memory<C> {
@@ -84,4 +91,9 @@ macro_rules! owned_or_lent {
     )*};
 }
 
-owned_or_lent!(Frame for Graphic, Shadow for Graphic, Band for Graphic, Cells for Character);
+owned_or_lent!(
+    Frame for Graphic { const REMAKE: Option<sealed::Remake<Self>> = Some((Self::cursor, Self::blank_at)); },
+    Shadow for Graphic,
+    Band for Graphic,
+    Cells for Character
+);

@@ -48,10 +48,11 @@ impl<C: Chip> Options<C> {
         if settings.external_supply {
             Assign::apply_all(const { C::MODEL.external_supply }, registers.image_mut());
         }
-        for (voltage, icon_mode) in [(self.voltage, false), (self.icon_voltage, true)] {
-            if let Some(voltage) = voltage {
-                settings.tune(&mut registers, icon_mode, voltage)?;
-            }
+        if let Some(voltage) = self.voltage {
+            settings.tune(&mut registers, false, voltage)?;
+        }
+        if let Some(voltage) = self.icon_voltage {
+            settings.tune(&mut registers, true, voltage)?;
         }
         if settings.celsius.0 > settings.celsius.1 {
             return Err(Refusal::OutOfRange);
@@ -60,7 +61,7 @@ impl<C: Chip> Options<C> {
         if settings.panel.is_some() && settings.needs_withheld(&settings.preset(), &registers) {
             return Err(Refusal::NotOnPanel);
         }
-        settings.registers = registers;
+        settings.registers = registers.by_words();
         Ok((settings, self.view(registers.image())?))
     }
 

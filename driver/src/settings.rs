@@ -40,12 +40,8 @@ impl<C: Chip> Settings<C> {
 
     /// What the chip should hold.
     pub fn live(&self) -> Registers<C> {
-        self.registers_if(self.asleep)
-    }
-
-    pub fn registers_if(&self, asleep: bool) -> Registers<C> {
         let mut registers = self.registers;
-        if asleep {
+        if self.asleep {
             Assign::apply_all(const { C::MODEL.asleep }, registers.image_mut());
         }
         registers
@@ -70,7 +66,7 @@ impl<C: Chip> Settings<C> {
     }
 
     /// Whether the chip may be given `registers`.
-    #[inline]
+    #[inline(always)]
     pub fn check(&self, registers: &Registers<C>) -> Result<(), Refusal> {
         if let Some(rule) = broken_rule(registers) {
             return Err(Refusal::Conflict(rule));

@@ -15,6 +15,7 @@ use crate::memory::sealed::{Content, Kind};
 use crate::memory::{DefaultMemory, Memory};
 use crate::options::Options;
 use crate::paging::Pager;
+use crate::settings::Settings;
 use crate::{Error, Mirror, Refusal, Rotation};
 
 /// Gathers settings, checks them together, and starts the chip.
@@ -27,6 +28,8 @@ pub struct Builder<C: Chip, B, M = DefaultMemory<C>, R = NoPin> {
     options: Options<C>,
     bus: B,
     memory: M,
+    /// Whether the memory is the one that `new` made.
+    is_blank: bool,
     reset: R,
 }
 
@@ -34,7 +37,13 @@ impl<C: capability::Drivable<Kind: Kind<C>>, B: Bus<C>> Builder<C, B> {
     /// Starts from the chip's defaults.
     #[inline(always)]
     pub fn new(_chip: C, bus: B) -> Self {
-        Self { options: Options::DEFAULT, bus, memory: Default::default(), reset: NoPin }
+        Self {
+            options: Options::DEFAULT,
+            bus,
+            memory: Default::default(),
+            is_blank: true,
+            reset: NoPin,
+        }
     }
 }
 
@@ -43,14 +52,15 @@ impl<C: Chip, B, M, R> Builder<C, B, M, R> {
     /// what it already holds.
     #[inline(always)]
     pub fn memory<N: Memory<C>>(self, memory: N) -> Builder<C, B, N, R> {
-        Builder { options: self.options, bus: self.bus, memory, reset: self.reset }
+        Builder { options: self.options, bus: self.bus, memory, is_blank: false, reset: self.reset }
     }
 
     /// Pulses this pin low before starting the chip. Most chips need a reset after power-on, from
     /// here or from the board.
     #[inline(always)]
     pub fn reset_pin<P: OutputPin>(self, reset: P) -> Builder<C, B, M, P> {
-        Builder { options: self.options, bus: self.bus, memory: self.memory, reset }
+        let Self { options, bus, memory, is_blank, .. } = self;
+        Builder { options, bus, memory, is_blank, reset }
     }
 
     /// Chooses a setting, or a tuple of them, such as `Bias::OneSeventh`.
@@ -182,7 +192,7 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Builder<C, B, M, R> {
     /// If the settings would pass the voltage limit or break a rule, or the glass is not within RAM.
     #[inline(always)]
     pub fn build(self) -> Result<Display<C, B, M, R>, Refusal> {
-        let Self { options, bus, mut memory, reset } = self;
+        let Self { options, bus, mut memory, reset, .. } = self;
         let (settings, view) = options.resolve(B::SELECTED_BY)?;
         memory.borrow_mut().adopt(None, &settings.registers);
         Ok(Display { link: Link::Lost, pager: Pager::UNKNOWN, view, settings, bus, reset, memory })
@@ -202,8 +212,27 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Builder<C, B, M, R> {
     where
         R: OutputPin,
     {
-        let mut display = self.build()?;
-        display.restore(delay).await?;
-        Ok(display)
+        let Some((cursor_of, blank_at)) = M::REMAKE.filter(|_| self.is_blank) else {
+            let mut display = self.build()?;
+            display.restore(delay).await?;
+            return Ok(display);
+        };
+        // Moving a started display would take `memcpy`, and stack for two pictures. Making it again takes neither.
+        let (view, settings, pager, bus, reset, cursor) = {
+            let mut display = self.build()?;
+            let (view, settings) = (display.view, display.settings);
+            display.restore(delay).await?;
+            (view, settings, display.pager, display.bus, display.reset, cursor_of(&display.memory))
+        };
+        let settings = Settings { registers: settings.registers.by_words(), ..settings };
+        Ok(Display {
+            link: Link::InStep,
+            pager,
+            view,
+            settings,
+            bus,
+            reset,
+            memory: blank_at(cursor),
+        })
     }
 }

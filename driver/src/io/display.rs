@@ -5,6 +5,7 @@ use pcf_lcd_chips::model::Step;
 use pcf_lcd_chips::{Chip, Registers};
 
 use super::hal::delay::DelayNs;
+use super::outbox::Outbox;
 use super::wire::Wire;
 use super::{Bus, flavor};
 use crate::Error;
@@ -40,6 +41,7 @@ pub struct Display<C: Chip, B, M = DefaultMemory<C>, R = NoPin> {
 /// How much is known about the chip. An operation sets this to `Lost` until its last transfer has
 /// succeeded, which covers both errors and dropped futures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
 pub(super) enum Link {
     InStep,
     Lost,
@@ -52,14 +54,21 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
     /// Begins an operation.
     #[inline(always)]
     pub(super) fn open(&mut self) -> (Wire<'_, C, B>, &mut M::Owned) {
+        let (mut wire, memory) = self.open_unloaded();
+        wire.load(wire.settings.asleep);
+        (wire, memory)
+    }
+
+    /// The same for a caller that loads the wire itself, which saves moving it.
+    #[inline(always)]
+    fn open_unloaded(&mut self) -> (Wire<'_, C, B>, &mut M::Owned) {
         if self.link == Link::InStep {
             self.link = Link::Lost;
         }
-        let (bus, settings, pager) = (&mut self.bus, &self.settings, &mut self.pager);
-        (
-            Wire { bus, settings, pager, registers: settings.live(), packet: Packet::new() },
-            self.memory.borrow_mut(),
-        )
+        let (settings, pager) = (&self.settings, &mut self.pager);
+        let out = Outbox { bus: &mut self.bus, packet: Packet::new() };
+        let wire = Wire { asleep: false, settings, pager, registers: Registers::ZERO, out };
+        (wire, self.memory.borrow_mut())
     }
 
     /// Ends an operation that succeeded.
@@ -71,7 +80,8 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
     /// Sends what has changed, after starting the chip if it is not in step.
     pub(super) async fn update(&mut self) -> Result<(), B::Error> {
         let link = self.link;
-        let (mut wire, memory) = self.open();
+        let (mut wire, memory) = self.open_unloaded();
+        wire.load(link != Link::InStep || wire.settings.asleep);
         if link != Link::InStep {
             memory.forget();
             let leave = const { C::MODEL.otp }.filter(|_| link == Link::LostInCalibration);
@@ -79,10 +89,10 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
         }
         wire.picture(memory).await?;
         if link != Link::InStep && !wire.settings.asleep {
-            wire.registers = wire.settings.registers;
+            wire.load(false);
             wire.run(const { C::MODEL.wake }).await?;
         }
-        let result = wire.finish().await;
+        let result = wire.out.finish().await;
         self.close(result)
     }
 
@@ -94,7 +104,7 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
     pub(super) async fn run(&mut self, steps: &[Step]) -> Result<(), B::Error> {
         let (mut wire, _) = self.open();
         wire.run(steps).await?;
-        let result = wire.finish().await;
+        let result = wire.out.finish().await;
         self.close(result)
     }
 
@@ -165,12 +175,11 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
     ///
     /// If the bus fails.
     pub async fn power_off(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<B::Error>> {
-        let before = self.settings.live();
-        self.settings.asleep = true;
+        let was_asleep = core::mem::replace(&mut self.settings.asleep, true);
         self.catch_up().await.map_err(Error::Bus)?;
         // The operation is left open: whatever comes next has to start the chip afresh.
         let (mut wire, _) = self.open();
-        wire.registers = before;
+        wire.load(was_asleep);
         wire.run_with(const { C::MODEL.power_off }, delay).await.map_err(Error::Bus)
     }
 }

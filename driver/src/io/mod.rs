@@ -7,6 +7,7 @@ mod display;
 mod i2c;
 #[cfg(feature = "otp")]
 mod otp;
+mod outbox;
 mod parallel;
 mod pixels;
 mod read;

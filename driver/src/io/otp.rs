@@ -81,7 +81,7 @@ impl<C: capability::Otp, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
             for byte in shift_bytes(&Self::OTP, cell, Self::OTP.shift) {
                 wire.command(ANY, &[byte]).await.map_err(Error::Bus)?;
             }
-            wire.finish().await.map_err(Error::Bus)?;
+            wire.out.finish().await.map_err(Error::Bus)?;
             let pulse = Pulse::begin(&mut supply).map_err(Error::Pin)?;
             delay.delay_ns(Self::OTP.pulse_ns).await;
             pulse.end().map_err(Error::Pin)?;

@@ -73,7 +73,7 @@ impl<C: Graphic<Depth: ColorDepth>, B: Bus<C>, M: Memory<C, Owned = Band<C>>, R>
             scene(&mut Canvas::new(band, &view).with_icons(wire.registers.image()))?;
             wire.picture(band).await.map_err(Error::Bus)?;
         }
-        let result = wire.finish().await;
+        let result = wire.out.finish().await;
         self.close(result).map_err(Error::Bus)
     }
 }
@@ -95,6 +95,14 @@ impl<C: Graphic<Depth: ColorDepth>, B, M: Memory<C, Owned: PixelMemory<C>>, R> D
         pixels: I,
     ) -> Result<(), Infallible> {
         self.canvas().draw_iter(pixels)
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = Color<C>>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        self.canvas().fill_contiguous(area, colors)
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: Color<C>) -> Result<(), Infallible> {

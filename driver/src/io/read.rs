@@ -39,8 +39,8 @@ impl<C: Chip, B: ReadBus<C>, M: Memory<C>, R> Display<C, B, M, R> {
         self.catch_up().await.map_err(Error::Bus)?;
         let (mut wire, _) = self.open();
         wire.command(way.page, &[]).await.map_err(Error::Bus)?;
-        wire.finish().await.map_err(Error::Bus)?;
-        let result = wire.bus.read(way.after, Kind::Command, &mut reply).await;
+        wire.out.finish().await.map_err(Error::Bus)?;
+        let result = wire.out.bus.read(way.after, Kind::Command, &mut reply).await;
         self.close(result).map_err(Error::Bus)?;
         Ok(T::from_reply((u8::from_be_bytes(reply) & way.mask) >> way.mask.trailing_zeros()))
     }
@@ -109,7 +109,7 @@ impl<C: capability::FrameCalibration, B: Bus<C>, M: Memory<C>, R> Display<C, B, 
         self.catch_up().await.map_err(Error::Bus)?;
         let (mut wire, _) = self.open();
         wire.run(calibration.start).await.map_err(Error::Bus)?;
-        wire.finish().await.map_err(Error::Bus)?;
+        wire.out.finish().await.map_err(Error::Bus)?;
         delay.delay_ns(wait).await;
         self.run(calibration.stop).await.map_err(Error::Bus)
     }

@@ -40,17 +40,17 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
 
     async fn pass(&mut self, mut transition: Transition<C>) -> Result<(), B::Error> {
         let (mut wire, _) = self.open();
-        wire.registers = transition.held;
         loop {
-            match transition.next(wire.settings) {
-                Ok(Some(span)) => wire.stored(span, &transition.held).await?,
+            let next = transition.next(wire.settings);
+            wire.registers = transition.held;
+            match next {
+                Ok(Some(span)) => wire.stored(&span).await?,
                 Ok(None) => break,
                 // Start-up gets anywhere safely, by way of the lowest voltage.
-                Err(DeadEnd) => return wire.finish().await,
+                Err(DeadEnd) => return wire.out.finish().await,
             }
-            wire.registers = transition.held;
         }
-        let result = wire.finish().await;
+        let result = wire.out.finish().await;
         self.close(result)
     }
 
@@ -170,8 +170,11 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
             memory.follow(facts.effect);
         }
         wire.command(page, &bytes).await.map_err(Error::Bus)?;
-        let result =
-            if facts.slow_ns > 0 { wire.pause(facts.slow_ns).await } else { wire.finish().await };
+        let result = if facts.slow_ns > 0 {
+            wire.out.pause(facts.slow_ns).await
+        } else {
+            wire.out.finish().await
+        };
         match facts.route {
             Route::Disturbs(_) => return result.map_err(Error::Bus),
             Route::Moves(_) => self.pager = Pager::UNKNOWN,

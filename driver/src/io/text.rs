@@ -6,10 +6,10 @@ use pcf_lcd_chips::Encoded;
 use pcf_lcd_chips::capability::{Character, Icons};
 use pcf_lcd_chips::model::{I2C, PARALLEL4, PARALLEL8};
 
-use super::wire::address_page;
 use super::{Display, ReadBus, flavor};
 use crate::memory::{Cells, Memory};
 use crate::packet::Kind;
+use crate::text::ram;
 use crate::{CharacterMap, Error, Icon, Refusal};
 
 impl<C: Character, B, M: Memory<C, Owned = Cells<C>>, R> Display<C, B, M, R> {
@@ -126,9 +126,9 @@ impl<C: Character, B: ReadBus<C>, M: Memory<C, Owned = Cells<C>>, R> Display<C, 
             return Ok(());
         }
         let (mut wire, cells) = self.open();
-        wire.command(const { address_page::<C>() }, &seek(cells)).await?;
-        wire.finish().await?;
-        let result = wire.bus.read(None, Kind::Data, bytes).await;
+        wire.move_in_text(&const { ram::<C>() }, &seek(cells)).await?;
+        wire.out.finish().await?;
+        let result = wire.out.bus.read(None, Kind::Data, bytes).await;
         self.close(result)?;
         // This puts the cursor back.
         self.update().await

@@ -30,27 +30,28 @@ impl<const N: usize> I2cPacket<N> {
 impl<const N: usize> Packet for I2cPacket<N> {
     const FIRST_COMMAND_CLOCKS: u32 = 3 * 9;
 
+    #[inline(always)]
     fn new() -> Self {
         Self { stream: 0, buffer: Buffer::new() }
     }
 
     fn fill(&mut self, kind: Kind, bytes: &[u8]) -> usize {
         let control = Self::control(kind);
-        let open = self.buffer.len - self.stream;
-        // What follows the open stream must have room for its control byte and one more.
-        match (open, self.buffer.bytes.get_mut(self.stream..).unwrap_or_default()) {
-            (1.., [same, ..]) if *same == control => return self.buffer.extend(bytes),
-            (0, _) => {}
-            (2, [first, _, _, _, ..]) => *first |= SINGLE,
-            (3, [first, _, second, moved, _, _, ..]) => {
-                *first |= SINGLE;
-                (*second, *moved) = (*first, *second);
-                self.buffer.len += 1;
+        let Buffer { len, bytes: packet } = &mut self.buffer;
+        if *len == 0 || packet.get(self.stream) != Some(&control) {
+            // The new stream needs room for its control byte and one more.
+            match (*len - self.stream, packet.get_mut(self.stream..)) {
+                (0, Some([next, ..])) => *next = control,
+                (2, Some([first, _, next, _, ..])) => (*first, *next) = (*first | SINGLE, control),
+                (3, Some([first, _, second, moved, next, _, ..])) => {
+                    *first |= SINGLE;
+                    (*second, *moved, *next) = (*first, *second, control);
+                    *len += 1;
+                }
+                _ => return 0,
             }
-            _ => return 0,
+            (self.stream, *len) = (*len, *len + 1);
         }
-        self.stream = self.buffer.len;
-        self.buffer.extend(&[control]);
         self.buffer.extend(bytes)
     }
 

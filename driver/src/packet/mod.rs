@@ -33,28 +33,44 @@ pub trait Packet {
 
 /// The bytes of a packet.
 #[derive(Debug)]
+#[repr(C)]
 struct Buffer<const N: usize> {
     len: usize,
     bytes: [u8; N],
 }
 
 impl<const N: usize> Buffer<N> {
+    #[inline(always)]
     fn new() -> Self {
         Self { len: 0, bytes: [0; N] }
     }
 
     /// Appends as many of `bytes` as fit, and says how many.
+    #[inline(always)]
     fn extend(&mut self, bytes: &[u8]) -> usize {
-        let free = self.bytes.get_mut(self.len..).unwrap_or_default();
-        let count = free.len().min(bytes.len());
-        for (slot, byte) in free.iter_mut().zip(bytes) {
-            *slot = *byte;
-        }
+        let Some(free) = self.bytes.get_mut(self.len..) else { return 0 };
+        let count = copy(bytes, free);
         self.len += count;
         count
     }
 
     fn take(&mut self) -> &[u8] {
         self.bytes.get(..core::mem::take(&mut self.len)).unwrap_or_default()
+    }
+}
+
+/// Copies as many bytes as both sides have. On a Cortex-M0 this is a tenth of the size of `memcpy`.
+#[inline(never)]
+fn copy(mut from: &[u8], mut to: &mut [u8]) -> usize {
+    let count = from.len().min(to.len());
+    loop {
+        match (from, to) {
+            ([a, b, c, d, e, f, g, h, more @ ..], [i, j, k, l, m, n, o, p, rest @ ..]) => {
+                (*i, *j, *k, *l, *m, *n, *o, *p) = (*a, *b, *c, *d, *e, *f, *g, *h);
+                (from, to) = (more, rest);
+            }
+            ([byte, more @ ..], [slot, rest @ ..]) => (*slot, from, to) = (*byte, more, rest),
+            _ => return count,
+        }
     }
 }

@@ -9,8 +9,8 @@ use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 use pcf_lcd_chips::capability::{Depth, Graphic, Icons};
 
-use super::memory::Surface;
-use super::{View, ram};
+use super::surface::Surface;
+use super::{View, ram, width};
 use crate::Refusal;
 
 /// The colour of graphic chip `C`.
@@ -68,8 +68,8 @@ pub struct Canvas<'a, C, S = super::Band<C>> {
 
 /// The bank of a row, and how far its bits are from the low end of a byte.
 #[inline(always)]
-fn locate<C: Graphic>(row: u8) -> (u8, u8) {
-    let depth = const { ram::<C>().depth };
+fn locate<C: Graphic>(row: usize) -> (usize, usize) {
+    let depth = const { ram::<C>().depth as usize };
     (row / (8 / depth), row % (8 / depth) * depth)
 }
 
@@ -87,7 +87,7 @@ impl<'a, C: Graphic<Depth: ColorDepth>, S: Surface<C>> Canvas<'a, C, S> {
     pub(crate) fn pixel(surface: &S, view: &View, point: Point) -> Option<Color<C>> {
         let (column, row) = view.point(point)?;
         let (bank, shift) = locate::<C>(row);
-        Some(C::Depth::color(surface.bank(bank).get(usize::from(column))? >> shift))
+        Some(C::Depth::color(surface.byte(bank * width::<C>() + column)? >> shift))
     }
 
     /// Sets one pixel. A point off the glass changes nothing.
@@ -96,7 +96,7 @@ impl<'a, C: Graphic<Depth: ColorDepth>, S: Surface<C>> Canvas<'a, C, S> {
         if let Some((column, row)) = self.view.point(point) {
             let (bank, shift) = locate::<C>(row);
             let mask = const { (1 << ram::<C>().depth) - 1 } << shift;
-            self.surface.paint_byte(bank, column, mask, C::Depth::fill(color));
+            self.surface.paint_byte(bank * width::<C>() + column, mask, C::Depth::fill(color));
         }
     }
 
@@ -114,7 +114,8 @@ impl<'a, C: Graphic<Depth: ColorDepth>, S: Surface<C>> Canvas<'a, C, S> {
         if index >= const { ram::<C>().columns } {
             return Err(Refusal::OutOfRange);
         }
-        self.surface.paint_byte(icons.bank, index, 1 << icons.bit, if on { 0xFF } else { 0 });
+        let at = usize::from(icons.bank) * width::<C>() + usize::from(index);
+        self.surface.paint_byte(at, 1 << icons.bit, if on { 0xFF } else { 0 });
         Ok(())
     }
 }
@@ -133,8 +134,21 @@ impl<C: Graphic<Depth: ColorDepth>, S: Surface<C>> DrawTarget for Canvas<'_, C, 
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
-        for Pixel(point, color) in pixels {
-            self.set_pixel(point, color);
+        pixels.into_iter().for_each(|Pixel(point, color)| self.set_pixel(point, color));
+        Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = Color<C>>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        let (mut colors, columns) = (colors.into_iter(), area.columns());
+        for y in area.rows().take_while(|_| !columns.is_empty()) {
+            for x in columns.clone() {
+                let Some(color) = colors.next() else { return Ok(()) };
+                self.set_pixel(Point::new(x, y), color);
+            }
         }
         Ok(())
     }
@@ -145,10 +159,15 @@ impl<C: Graphic<Depth: ColorDepth>, S: Surface<C>> DrawTarget for Canvas<'_, C, 
             return Ok(());
         }
         let ((first, above), (last, below)) = (locate::<C>(rows.start), locate::<C>(rows.end));
-        for bank in first..last + u8::from(below > 0) {
+        for bank in first..last + usize::from(below > 0) {
             let top = if bank == first { 0xFF << above } else { 0xFF };
             let bottom = if bank == last { !(0xFF << below) } else { 0xFF };
-            self.surface.paint(bank, columns.clone(), top & bottom, C::Depth::fill(color));
+            let start = bank * width::<C>();
+            self.surface.paint(
+                start + columns.start..start + columns.end,
+                top & bottom,
+                C::Depth::fill(color),
+            );
         }
         Ok(())
     }

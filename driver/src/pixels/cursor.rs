@@ -9,11 +9,11 @@ use super::ram;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C, align(4))]
 pub struct Cursor {
-    pub column: u8,
-    pub bank: u8,
+    column: u8,
+    bank: u8,
     /// The column that the address wraps to, and the one after which it does.
-    pub left: u8,
-    pub right: u8,
+    left: u8,
+    right: u8,
 }
 
 impl Cursor {
@@ -21,46 +21,61 @@ impl Cursor {
     /// Every address command watches the top bit of the bank, so all are sent from here.
     pub const UNKNOWN: Self = Self { bank: 0x80, ..Self::ZERO };
 
+    #[inline(always)]
+    pub fn column(self) -> usize {
+        self.column.into()
+    }
+
+    #[inline(always)]
+    pub fn bank(self) -> usize {
+        self.bank.into()
+    }
+
+    #[inline(always)]
+    pub fn right(self) -> usize {
+        self.right.into()
+    }
+
     /// Moves to a column and bank, with the window ending at `right`. Returns the address commands
     /// whose part of that the chip does not hold already.
-    pub fn seek<C: Chip>(&mut self, column: u8, bank: u8, right: u8) -> Encoded {
-        let word = |it: Self| u32::from_le_bytes([it.column, it.bank, it.left, it.right]);
-        let mut target = Self { column, bank, left: self.left, right };
-        let changed = word(*self) ^ word(target);
+    #[inline(always)]
+    pub fn seek<C: Chip>(&mut self, column: usize, bank: usize, right: usize) -> Encoded {
+        let from = u32::from_le_bytes([self.column, self.bank, self.left, self.right]);
+        let mut to = (column | bank << 8 | right << 24) as u32;
         let mut commands = Encoded::EMPTY;
         for byte in const { ram::<C>().seek } {
-            if changed & byte.watch != 0 {
-                commands.push(
-                    byte.fixed | word(target).rotate_right(byte.rotate.into()) as u8 & byte.mask,
-                );
+            if (from ^ to) & byte.watch != 0 {
+                commands.push(byte.fixed | to.rotate_right(byte.rotate.into()) as u8 & byte.mask);
             }
         }
         // On a chip with a window, the column command also starts the window there.
-        if const { ram::<C>().windowed } && changed & !0x7F00 != 0 {
-            target.left = column;
+        if const { ram::<C>().windowed } {
+            to |= if (from ^ to) & 0xFF00_80FF == 0 { from & 0x00FF_0000 } else { to << 24 >> 8 };
         }
-        *self = target;
+        [self.column, self.bank, self.left, self.right] = to.to_le_bytes();
         commands
     }
 
     /// Follows data written up to the column `end`, with horizontal addressing.
-    pub fn step_right<C: Chip>(&mut self, end: u8) {
-        self.column = end;
-        if end <= self.right {
+    #[inline(always)]
+    pub fn step_right<C: Chip>(&mut self, end: usize) {
+        self.column = end as u8;
+        if end <= self.right() {
             return;
         }
         self.column = self.left;
-        let (next, banks) = (self.bank + 1, const { ram::<C>().picture_banks });
+        let (next, banks) = (self.bank() + 1, const { ram::<C>().picture_banks as usize });
         match const { ram::<C>().wrap } {
             Wrap::SameBank => {}
-            Wrap::NextBank if next < banks => self.bank = next,
+            Wrap::NextBank if next < banks => self.bank = next as u8,
             Wrap::NextBank if next == banks && const { !ram::<C>().windowed } => self.bank = 0,
             // After an icon bank, or at the end of a window whose first bank is not tracked.
-            Wrap::NextBank | Wrap::Stop => *self = Self::UNKNOWN,
+            Wrap::NextBank | Wrap::Stop => self.bank = Self::UNKNOWN.bank,
         }
     }
 
     /// Follows one byte written with vertical addressing.
+    #[inline(always)]
     pub fn step_down<C: Chip>(&mut self) {
         self.bank += 1;
         if self.bank == const { ram::<C>().picture_banks } {
@@ -70,22 +85,24 @@ impl Cursor {
     }
 
     /// How many bytes of horizontal data lead from here to a place, if less than two banks do.
-    pub fn distance_right<C: Chip>(self, column: u8, bank: u8) -> Option<usize> {
-        if bank == self.bank {
-            return column.checked_sub(self.column).map(usize::from);
-        }
+    #[inline(always)]
+    pub fn distance_right<C: Chip>(self, column: usize, bank: usize) -> Option<usize> {
         let runs_on = const { matches!(ram::<C>().wrap, Wrap::NextBank) }
-            && bank < const { ram::<C>().picture_banks };
-        let rest = usize::from(self.right - self.column) + 1;
-        (runs_on && bank == self.bank + 1)
-            .then_some(rest + usize::from(column.checked_sub(self.left)?))
+            && const { ram::<C>().picture_banks == ram::<C>().banks }
+                | (bank < const { ram::<C>().picture_banks as usize });
+        let (before, start) = match bank.wrapping_sub(self.bank()) {
+            0 => (0, self.column()),
+            1 if runs_on => (self.right() + 1 - self.column(), self.left.into()),
+            _ => return None,
+        };
+        Some(before + column.checked_sub(start)?)
     }
 
     /// The same with vertical addressing.
-    pub fn distance_down<C: Chip>(self, column: u8, bank: u8) -> Option<usize> {
-        let banks = const { ram::<C>().picture_banks };
-        let index =
-            |column: u8, bank: u8| usize::from(column) * usize::from(banks) + usize::from(bank);
-        index(column, bank).checked_sub(index(self.column, self.bank)).filter(|_| self.bank < banks)
+    #[inline(always)]
+    pub fn distance_down<C: Chip>(self, column: usize, bank: usize) -> Option<usize> {
+        let banks = const { ram::<C>().picture_banks as usize };
+        let here = Some(self.column() * banks + self.bank()).filter(|_| self.bank() < banks)?;
+        (column * banks + bank).checked_sub(here)
     }
 }

@@ -35,25 +35,32 @@ pub enum Mirror {
 
 /// One axis of the user's picture, within RAM.
 #[derive(Clone, Copy, Debug, Default)]
+#[repr(C, align(4))]
 struct Axis {
     start: u8,
     length: u8,
     reversed: bool,
+    /// Whether it runs along the rows.
+    is_vertical: bool,
 }
 
 impl Axis {
     #[inline(always)]
-    fn point(self, at: i32) -> Option<u8> {
-        let at = u8::try_from(at).ok().filter(|&at| at < self.length)?;
-        Some(self.start + if self.reversed { self.length - 1 - at } else { at })
+    fn point(self, at: i32) -> Option<usize> {
+        // A negative coordinate becomes one that is far too large.
+        let (at, length) = (at as u32, u32::from(self.length));
+        if at >= length {
+            return None;
+        }
+        Some(usize::from(self.start) + if self.reversed { length - 1 - at } else { at } as usize)
     }
 
-    fn range(self, from: i32, size: u32) -> Range<u8> {
-        let clip = |at: i32| at.max(0).min(self.length.into()) as u8;
+    fn range(self, from: i32, size: u32) -> Range<usize> {
+        let (start, length) = (usize::from(self.start), usize::from(self.length));
+        let clip = |at: i32| at.max(0).min(self.length.into()) as usize;
         let (from, to) = (clip(from), clip(from.saturating_add_unsigned(size)));
-        let (from, to) =
-            if self.reversed { (self.length - to, self.length - from) } else { (from, to) };
-        self.start + from..self.start + to
+        let (from, to) = if self.reversed { (length - to, length - from) } else { (from, to) };
+        start + from..start + to
     }
 }
 
@@ -61,28 +68,26 @@ impl Axis {
 pub struct View {
     x: Axis,
     y: Axis,
-    /// Whether `x` runs along the rows.
-    sideways: bool,
 }
 
 impl View {
     /// `area` is the left, top, width and height of the glass, within RAM.
-    #[inline]
+    #[inline(always)]
     pub fn new([left, top, width, height]: [u8; 4], rotation: Rotation, mirror: Mirror) -> Self {
-        let columns = Axis { start: left, length: width, reversed: false };
-        let rows = Axis { start: top, length: height, reversed: false };
-        Self { x: columns, y: rows, sideways: false }.oriented(rotation, mirror)
+        let columns = Axis { start: left, length: width, reversed: false, is_vertical: false };
+        let rows = Axis { start: top, length: height, reversed: false, is_vertical: true };
+        Self { x: columns, y: rows }.oriented(rotation, mirror)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn oriented(self, rotation: Rotation, mirror: Mirror) -> Self {
         use Rotation::{Deg90, Deg180, Deg270};
         let sideways = matches!(rotation, Deg90 | Deg270);
         let (mut x, mut y) =
-            if sideways == self.sideways { (self.x, self.y) } else { (self.y, self.x) };
+            if sideways == self.x.is_vertical { (self.x, self.y) } else { (self.y, self.x) };
         x.reversed = matches!(rotation, Deg180 | Deg270) != (mirror == Mirror::LeftRight);
         y.reversed = matches!(rotation, Deg90 | Deg180) != (mirror == Mirror::TopBottom);
-        Self { x, y, sideways }
+        Self { x, y }
     }
 
     pub fn size(&self) -> Size {
@@ -91,15 +96,15 @@ impl View {
 
     /// The column and row of a point, if it is on the glass.
     #[inline(always)]
-    pub fn point(&self, point: Point) -> Option<(u8, u8)> {
+    pub fn point(&self, point: Point) -> Option<(usize, usize)> {
         let (x, y) = (self.x.point(point.x)?, self.y.point(point.y)?);
-        Some(if self.sideways { (y, x) } else { (x, y) })
+        Some(if self.x.is_vertical { (y, x) } else { (x, y) })
     }
 
     /// The columns and rows of the part of an area that is on the glass.
-    pub fn area(&self, area: &Rectangle) -> (Range<u8>, Range<u8>) {
+    pub fn area(&self, area: &Rectangle) -> (Range<usize>, Range<usize>) {
         let x = self.x.range(area.top_left.x, area.size.width);
         let y = self.y.range(area.top_left.y, area.size.height);
-        if self.sideways { (y, x) } else { (x, y) }
+        if self.x.is_vertical { (y, x) } else { (x, y) }
     }
 }

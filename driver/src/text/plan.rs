@@ -96,7 +96,7 @@ impl<C: Character> Cells<C> {
 }
 
 impl<C: Character> Content<C> for Cells<C> {
-    type Plan = ();
+    type Plan = Encoded;
 
     fn forget(&mut self) {
         self.sent = Sent::NOTHING;
@@ -160,24 +160,28 @@ impl<C: Character> Content<C> for Cells<C> {
         }
     }
 
-    fn plan<P: Packet>(&mut self, _: &Settings<C>) {
+    fn plan<P: Packet>(&mut self, _: &Settings<C>) -> Encoded {
         if !core::mem::replace(&mut self.sent.has_text, true) {
             self.sent.text = self.text.map(|code| !code);
         }
+        Encoded::EMPTY
     }
 
-    fn next<P: Packet>(&mut self, (): &mut (), _: &Registers<C>) -> Option<Chunk<'_>> {
+    fn next<'a, P: Packet>(
+        &'a mut self,
+        commands: &'a mut Encoded,
+        _: &Registers<C>,
+    ) -> Option<Chunk<'a>> {
         if self.sent.shift.is_none() {
             (self.sent.shift, self.sent.address) = (Some(0), Some(0));
-            return Some(Chunk { commands: Encoded::new([const { ram::<C>().home }]), data: &[] });
+            *commands = Encoded::new([const { ram::<C>().home }]);
+            return Some(Chunk { commands, data: &[] });
         }
         let dots = 0..const { ram::<C>().glyphs as usize * GLYPH_ROWS };
         if let Some(run) = first_run(dots, |address| self.sent.has_stale_dots(address)) {
             run.clone().for_each(|address| self.sent.mark_dots(address, false));
-            return Some(Chunk {
-                commands: self.seek_dots(run.start as u8),
-                data: self.dots.get(run)?,
-            });
+            *commands = self.seek_dots(run.start as u8);
+            return Some(Chunk { commands, data: self.dots.get(run)? });
         }
         let layout = self.layout();
         for line in layout
@@ -191,7 +195,7 @@ impl<C: Character> Content<C> for Cells<C> {
                 continue;
             };
             let start = run.start as u8;
-            let commands = if self.sent.address == Some(start) {
+            *commands = if self.sent.address == Some(start) {
                 Encoded::EMPTY
             } else {
                 self.seek_text(start)
@@ -206,6 +210,7 @@ impl<C: Character> Content<C> for Cells<C> {
                 .for_each(|(sent, code)| *sent = *code);
             return Some(Chunk { commands, data });
         }
-        self.next_command().map(|command| Chunk { commands: Encoded::new([command]), data: &[] })
+        *commands = Encoded::new([self.next_command()?]);
+        Some(Chunk { commands, data: &[] })
     }
 }

@@ -483,7 +483,7 @@ mod model {
         type Depth = capability::Depth<1>;
         type Ram = [u8; 504];
         type Bank = [u8; 84];
-        type Marks = [u8; 66];
+        type Marks = [u32; 16];
     }
     impl capability::Spi4 for super::Pcd8544 {}
     impl capability::Voltage for super::Pcd8544 {}

@@ -717,6 +717,8 @@ mod model {
         glyph_address_mask: 0x3F,
         home: 0x02,
         shift: [0x18, 0x1C],
+        home_ns: 0,
+        move_ns: 0,
         layouts: &[
             TextLayout {
                 columns: 24,

@@ -700,7 +700,7 @@ mod model {
         type Depth = capability::Depth<1>;
         type Ram = [u8; 768];
         type Bank = [u8; 128];
-        type Marks = [u8; 96];
+        type Marks = [u32; 24];
     }
     impl capability::I2c for super::Pcf8531 {
         type Address = super::Address;

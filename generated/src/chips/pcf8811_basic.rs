@@ -1129,7 +1129,7 @@ mod model {
         type Depth = capability::Depth<1>;
         type Ram = [u8; 1280];
         type Bank = [u8; 128];
-        type Marks = [u8; 160];
+        type Marks = [u32; 40];
     }
     impl capability::I2c for super::Pcf8811Basic {
         type Address = super::Address;

@@ -1963,7 +1963,7 @@ mod model {
         type Depth = capability::Depth<1>;
         type Ram = [u8; 864];
         type Bank = [u8; 96];
-        type Marks = [u8; 108];
+        type Marks = [u32; 27];
     }
     impl capability::I2c for super::Pcf8814 {
         type Address = super::Address;

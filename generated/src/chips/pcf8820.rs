@@ -1068,9 +1068,9 @@ mod model {
     }
     impl capability::Graphic for super::Pcf8820 {
         type Depth = capability::Depth<2>;
-        type Ram = [u8; 1717];
+        type Ram = [u8; 1720];
         type Bank = [u8; 101];
-        type Marks = [u8; 221];
+        type Marks = [u32; 54];
     }
     impl capability::I2c for super::Pcf8820 {
         type Address = super::Address;

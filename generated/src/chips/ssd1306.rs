@@ -1160,7 +1160,7 @@ mod model {
         type Depth = capability::Depth<1>;
         type Ram = [u8; 1024];
         type Bank = [u8; 128];
-        type Marks = [u8; 128];
+        type Marks = [u32; 32];
     }
     impl capability::I2c for super::Ssd1306 {
         type Address = super::Address;

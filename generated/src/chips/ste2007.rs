@@ -1062,7 +1062,7 @@ mod model {
         type Depth = capability::Depth<1>;
         type Ram = [u8; 864];
         type Bank = [u8; 96];
-        type Marks = [u8; 108];
+        type Marks = [u32; 27];
     }
     impl capability::I2c for super::Ste2007 {
         type Address = super::Address;

@@ -1,7 +1,7 @@
 //! What a chip can do. A driver call that needs one of these does not compile for a chip
 //! without it. Each is implemented from the chip's spec.
 
-use super::model::Bytes;
+use super::model::Array;
 use super::{Chip, Millicelsius, Readable};
 
 /// A chip whose spec describes its RAM, so that the driver can show something on it.
@@ -28,12 +28,12 @@ pub trait Graphic: Drivable<Kind = Pixels> {
     /// A [`Depth`].
     type Depth;
     #[doc(hidden)]
-    type Ram: Bytes;
+    type Ram: Array<u8>;
     #[doc(hidden)]
-    type Bank: Bytes;
+    type Bank: Array<u8>;
     /// One bit for each byte of RAM, every bank starting on a whole byte.
     #[doc(hidden)]
-    type Marks: Bytes;
+    type Marks: Array<u32>;
 }
 
 /// A chip whose RAM is character codes.

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::model::{Bytes, Cells, Facts, Model, Way};
+use super::model::{Array, Cells, Facts, Model, Way};
 use super::{DecodeError, Encoded};
 
 /// A display controller.
@@ -24,7 +24,7 @@ pub trait Chip: Copy + Debug + Default + Send + Sync + 'static {
 
     /// The registers, stored as the command bytes that would program them.
     #[doc(hidden)]
-    type Image: Bytes;
+    type Image: Array<u8>;
     #[doc(hidden)]
     const RESET: Self::Image;
     /// The state that the driver programs unless told otherwise.

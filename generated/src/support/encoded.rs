@@ -6,7 +6,7 @@ use core::{fmt, ops::Deref};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Encoded {
     bytes: [u8; Self::CAPACITY],
-    len: u8,
+    len: usize,
 }
 
 impl Encoded {
@@ -19,10 +19,9 @@ impl Encoded {
     #[inline(always)]
     pub const fn new<const N: usize>(bytes: [u8; N]) -> Self {
         const { assert!(N <= Self::CAPACITY) };
-        let mut encoded = Self::EMPTY;
-        while (encoded.len as usize) < N {
-            encoded.bytes[encoded.len as usize] = bytes[encoded.len as usize];
-            encoded.len += 1;
+        let mut encoded = Self { len: N, ..Self::EMPTY };
+        if let Some(used) = encoded.bytes.first_chunk_mut() {
+            *used = bytes;
         }
         encoded
     }
@@ -31,16 +30,22 @@ impl Encoded {
     #[doc(hidden)]
     #[inline]
     pub fn push(&mut self, byte: u8) {
-        if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
+        if let Some(slot) = self.bytes.get_mut(self.len) {
             *slot = byte;
             self.len += 1;
         }
     }
 
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn count(&self) -> usize {
+        self.len
+    }
+
     /// The opcode, then any argument bytes.
     #[inline(always)]
     pub const fn as_bytes(&self) -> &[u8] {
-        match self.bytes.split_at_checked(self.len as usize) {
+        match self.bytes.split_at_checked(self.len) {
             Some((used, _)) => used,
             None => &[],
         }

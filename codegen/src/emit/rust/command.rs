@@ -103,7 +103,7 @@ impl Emitter<'_> {
         let methods = quote! {
             impl Command {
                 /// The bytes of this command.
-                #[inline]
+                #[inline(always)]
                 pub const fn encode(self) -> Encoded {
                     match self { #(#encoders)* }
                 }

@@ -5,9 +5,9 @@ use quote::quote;
 
 use super::Emitter;
 use super::model::{Members, assign, page, slice, span};
-use super::tokens::{binary, hex, ident, literal, option};
+use super::tokens::{binary, decimal, hex, ident, literal, option};
 use crate::derive::DriverFacts;
-use crate::model::{Effect, Expr, Function, Layout, Operator, assign as assign_values};
+use crate::model::{Command, Effect, Expr, Function, Layout, Operator, assign as assign_values};
 
 fn is(field: usize, code: u8) -> Expr {
     Expr::Binary(Operator::Equal, Box::new([Expr::Field(field), Expr::Number(code.into())]))
@@ -17,14 +17,15 @@ impl Emitter<'_> {
     pub(super) fn graphic_types(&self) -> TokenStream {
         let Some(pixels) = &self.chip.pixels else { return quote!() };
         let (columns, banks) = (usize::from(pixels.columns), usize::from(pixels.banks()));
+        // The driver paints whole words.
+        let ram = (columns * banks).next_multiple_of(4);
         let [depth, ram, bank, marks] =
-            [pixels.depth.into(), columns * banks, columns, columns.div_ceil(8) * banks]
-                .map(literal);
+            [pixels.depth.into(), ram, columns, ram.div_ceil(32)].map(literal);
         quote! {
             type Depth = capability::Depth<#depth>;
             type Ram = [u8; #ram];
             type Bank = [u8; #bank];
-            type Marks = [u8; #marks];
+            type Marks = [u32; #marks];
         }
     }
 
@@ -90,6 +91,11 @@ impl Emitter<'_> {
             );
             hex(shift.encode(&state)[0])
         });
+        let slow =
+            |command: &Command| command.time_ns.filter(|&ns| ns > chip.timing.instruction_ns);
+        let [home_ns, move_ns] =
+            [slow(home), slow(address).max(slow(glyph_address)).max(slow(shift))]
+                .map(|ns| decimal(ns.unwrap_or(0)));
         let [cell_width, glyphs] = [text.cell_width, text.glyphs].map(literal);
         let [blank, set_address, set_glyph_address, mask, home] = [
             text.blank,
@@ -114,6 +120,7 @@ impl Emitter<'_> {
             Text {
                 cell_width: #cell_width, glyphs: #glyphs, blank: #blank, page: #page, set_address: #set_address,
                 set_glyph_address: #set_glyph_address, glyph_address_mask: #mask, home: #home, shift: [#(#shifts),*],
+                home_ns: #home_ns, move_ns: #move_ns,
                 layouts: #layouts, layout: LAYOUT, icons: #icons,
                 steps_right: #steps_right, shifts_on_write: #shifts_on_write, cursor: #cursor,
             }

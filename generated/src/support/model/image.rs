@@ -6,12 +6,16 @@
 use core::fmt::Debug;
 use core::ops::Range;
 
-/// A byte array whose length depends on the chip.
-pub trait Bytes: Copy + Debug + AsRef<[u8]> + AsMut<[u8]> + Send + Sync + 'static {
+/// An array whose length depends on the chip.
+pub trait Array<T>: Copy + Debug + AsRef<[T]> + AsMut<[T]> + Send + Sync + 'static {
     const ZERO: Self;
 }
 
-impl<const N: usize> Bytes for [u8; N] {
+impl<const N: usize> Array<u8> for [u8; N] {
+    const ZERO: Self = [0; N];
+}
+
+impl<const N: usize> Array<u32> for [u32; N] {
     const ZERO: Self = [0; N];
 }
 
@@ -35,36 +39,53 @@ pub const fn opcode(at: u16, by_value: &'static [u8]) -> Piece {
     Piece::Opcode { at, by_value }
 }
 
+// A build for size unrolls no loop, so the short cases are spelled out to let constants fold.
 impl Place {
-    #[inline]
+    #[inline(always)]
     pub fn get(self, image: &[u8]) -> u8 {
-        let byte = |at: u16| image.get(usize::from(at)).copied().unwrap_or(0);
-        self.0.iter().fold(0, |value, piece| match *piece {
-            Piece::Bits { at, mask, rotate } => {
-                value | (byte(at) & mask).rotate_right(rotate.into())
-            }
-            Piece::Opcode { at, by_value } => {
-                by_value.iter().position(|&opcode| opcode == byte(at)).unwrap_or(0) as u8
-            }
-        })
+        match self.0 {
+            [only] => only.get(image),
+            [first, second] => first.get(image) | second.get(image),
+            pieces => pieces.iter().fold(0, |value, piece| value | piece.get(image)),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn int(self, image: &[u8]) -> i32 {
         self.get(image).into()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn put(self, value: u8, image: &mut [u8]) {
-        for piece in self.0 {
-            match *piece {
-                Piece::Bits { at, mask, rotate } => {
-                    assign(at, mask, value.rotate_left(rotate.into()) & mask).apply(image);
-                }
-                Piece::Opcode { at, by_value } => {
-                    if let Some(&opcode) = by_value.get(usize::from(value)) {
-                        assign(at, 0xFF, opcode).apply(image);
-                    }
+        match self.0 {
+            [only] => only.put(value, image),
+            pieces => pieces.iter().for_each(|piece| piece.put(value, image)),
+        }
+    }
+}
+
+impl Piece {
+    #[inline(always)]
+    fn get(self, image: &[u8]) -> u8 {
+        let (Self::Bits { at, .. } | Self::Opcode { at, .. }) = self;
+        let byte = image.get(usize::from(at)).copied().unwrap_or(0);
+        match self {
+            Self::Bits { mask, rotate, .. } => (byte & mask).rotate_right(rotate.into()),
+            Self::Opcode { by_value, .. } => {
+                by_value.iter().position(|&opcode| opcode == byte).unwrap_or(0) as u8
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn put(self, value: u8, image: &mut [u8]) {
+        match self {
+            Self::Bits { at, mask, rotate } => {
+                assign(at, mask, value.rotate_left(rotate.into()) & mask).apply(image);
+            }
+            Self::Opcode { at, by_value } => {
+                if let Some(&opcode) = by_value.get(usize::from(value)) {
+                    assign(at, 0xFF, opcode).apply(image);
                 }
             }
         }
@@ -84,17 +105,22 @@ pub const fn assign(at: u16, mask: u8, bits: u8) -> Assign {
 }
 
 impl Assign {
-    #[inline]
+    #[inline(always)]
     pub fn apply(self, image: &mut [u8]) {
         if let Some(byte) = image.get_mut(usize::from(self.at)) {
             *byte = *byte & !self.mask | self.bits;
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn apply_all(assigns: &[Self], image: &mut [u8]) {
-        for assign in assigns {
-            assign.apply(image);
+        match assigns {
+            [only] => only.apply(image),
+            [first, second] => {
+                first.apply(image);
+                second.apply(image);
+            }
+            _ => assigns.iter().for_each(|assign| assign.apply(image)),
         }
     }
 }

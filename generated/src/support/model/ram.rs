@@ -82,6 +82,10 @@ pub struct Text {
     pub home: u8,
     /// The commands that move the text left and right.
     pub shift: [u8; 2],
+    /// The execution time of `home`, and the longest of the other commands here. Each is 0 unless
+    /// it is longer than that of an ordinary instruction.
+    pub home_ns: u32,
+    pub move_ns: u32,
     pub layouts: &'static [TextLayout],
     /// The index of the layout in use.
     pub layout: Formula,
