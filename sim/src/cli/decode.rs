@@ -3,11 +3,12 @@
 use std::io::{self, BufWriter, Write};
 
 use anyhow::Result;
-use pcf_lcd_chips::Chip;
+use pcf_lcd_chips::{Chip, Millivolts};
 use serde_json::{Map, Value, json};
 
-use super::player::{Item, Player, What};
+use super::player::{Item, What};
 use super::{Flagged, Source, render};
+use crate::machine::Machine;
 use crate::record::hex;
 
 #[derive(Debug, clap::Args)]
@@ -21,15 +22,15 @@ pub struct Arguments {
 
 pub fn run<C: Chip>(arguments: &Arguments) -> Result<Flagged> {
     let mut out = BufWriter::new(io::stdout().lock());
-    let mut voltage = crate::machine::Machine::<C>::new().nominal_voltage();
-    let (player, flagged) = Player::<C>::run(&arguments.source, &mut |item| {
+    let mut voltage = Machine::<C>::new().nominal_voltage();
+    let player = arguments.source.play::<C>(&mut |item| {
         let line =
             if arguments.json { object(&item).to_string() } else { sentence(&item, &mut voltage) };
         Ok(writeln!(out, "{line}")?)
     })?;
     out.flush()?;
-    render::explain_blank(&player.machine.why_blank());
-    Ok(flagged)
+    render::explain(&player);
+    Ok(player.flagged)
 }
 
 fn object<C: Chip>(item: &Item<C>) -> Value {
@@ -62,12 +63,10 @@ fn object<C: Chip>(item: &Item<C>) -> Value {
 }
 
 /// The voltage is shown when it differs from `last_voltage`.
-fn sentence<C: Chip>(
-    item: &Item<C>,
-    last_voltage: &mut Option<pcf_lcd_chips::Millivolts>,
-) -> String {
+fn sentence<C: Chip>(item: &Item<C>, last_voltage: &mut Option<Millivolts>) -> String {
     let (bytes, meaning) = match &item.what {
-        What::Data(count) => (String::new(), format!("{count} byte(s) of data")),
+        What::Data(1) => (String::new(), "1 byte of data".to_owned()),
+        What::Data(count) => (String::new(), format!("{count} bytes of data")),
         What::Command(decoded, voltage) => {
             let changed = voltage.filter(|_| std::mem::replace(last_voltage, *voltage) != *voltage);
             let voltage = changed.map(|voltage| format!("  V_LCD = {voltage}")).unwrap_or_default();

@@ -1,6 +1,6 @@
 //! The `draw` command: the real driver on a simulated chip.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use pcf_lcd::memory::Memory;
@@ -108,7 +108,7 @@ pub fn run(chip: &Entry, arguments: &Arguments) -> Result<Flagged> {
         &arguments.bus.map_or(chip.buses[0].to_owned(), |bus| bus.to_string()),
         &scenes,
     )?;
-    let mut files = Vec::new();
+    let mut files: Vec<(&Path, Vec<u8>)> = Vec::new();
     if let Some(path) = &arguments.trace {
         files.push((path, session.trace.into_bytes()));
     }
@@ -120,12 +120,9 @@ pub fn run(chip: &Entry, arguments: &Arguments) -> Result<Flagged> {
         crate::waveform::write(&session.transfers, &mut bytes)?;
         files.push((path, bytes));
     }
-    let standard_output = PathBuf::from("-");
     if files.is_empty() {
-        files.push((
-            &standard_output,
-            output::text(&session.glass, session.text.as_deref()).into_bytes(),
-        ));
+        let text = output::text(&session.glass, session.text.as_deref());
+        files.push((Path::new("-"), text.into_bytes()));
     }
     output::save(&files)?;
     session.findings.iter().for_each(|finding| eprintln!("error: {finding}"));

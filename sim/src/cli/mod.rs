@@ -18,6 +18,10 @@ use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 use clap::{Args, Parser, ValueEnum};
+use pcf_lcd_chips::Chip;
+
+use capture::Capture;
+use player::{Player, Sink};
 
 /// Decodes what a display controller was told, and shows what its glass would.
 #[derive(Debug, Parser)]
@@ -64,12 +68,18 @@ struct Source {
     chip: String,
     /// A trace file or sigrok-cli's output, or - for standard input.
     trace: PathBuf,
-    /// The bus of an SPI capture. Only spi4 needs saying: it expects the D/C pin decoded as MISO.
+    /// The bus of an SPI capture. spi4 must be named, and expects the D/C pin decoded as MISO.
     #[arg(long)]
     bus: Option<BusName>,
     /// The chip's I²C address, in hex [default: any that it can have].
-    #[arg(long, value_parser = trace::byte)]
+    #[arg(long, value_parser = trace::address)]
     address: Option<u8>,
+}
+
+impl Source {
+    fn play<C: Chip>(&self, sink: Sink<'_, C>) -> Result<Player<C>> {
+        Player::run(Capture::open(&self.trace, self.bus)?, self.address, sink)
+    }
 }
 
 /// Whether any byte was flagged.
@@ -89,14 +99,18 @@ fn chips() -> Vec<Entry> {
     macro_rules! add {
         ($module:ident, $chip:ty, $kind:ident, [$($bus:ident),*]) => {
             chips.push(Entry {
-                id: <$chip as pcf_lcd_chips::Chip>::ID,
+                id: <$chip>::ID,
                 buses: &[$(stringify!($bus)),*],
                 decode: decode::run::<$chip>,
                 render: render::run::<$chip>,
                 drive: |bus, scenes| {
                     let chip = crate::Simulator::<$chip>::default();
                     match bus {
-                        $(stringify!($bus) => draw::drive(&chip, pcf_lcd::Builder::new(<$chip>::default(), draw::connect!($bus, chip, $module)), scenes, picture::$kind),)*
+                        $(stringify!($bus) => {
+                            let bus = draw::connect!($bus, chip, $module);
+                            let builder = pcf_lcd::Builder::new(<$chip>::default(), bus);
+                            draw::drive(&chip, builder, scenes, picture::$kind)
+                        })*
                         _ => unreachable!("checked against `buses`"),
                     }
                 },
@@ -146,21 +160,23 @@ pub fn main() -> ExitCode {
     }
 }
 
-/// Decodes any bytes as a trace for every chip, for a fuzzer.
+/// Plays any bytes as a capture, for a fuzzer. The first byte picks the chip and the bus.
 #[cfg(fuzzing)]
 pub fn fuzz(bytes: &[u8]) {
-    macro_rules! play {
+    fn play<C: Chip>(capture: Capture<'_>) {
+        if let Ok(player) = Player::<C>::run(capture, None, &mut |_| Ok(())) {
+            drop((player.notes(), player.machine.glass(), player.machine.text()));
+        }
+    }
+    let mut chips: Vec<fn(Capture<'_>)> = Vec::new();
+    macro_rules! add {
         ($module:ident, $chip:ty, $kind:ident, $buses:tt) => {
-            let mut player = player::Player::<$chip>::new(None);
-            let bus = (bytes.len() % 2 == 1).then_some(BusName::Spi4);
-            if capture::read(bytes, "fuzz", bus, |line, event| {
-                player.play(line, event, &mut |_| Ok(()))
-            })
-            .is_ok()
-            {
-                drop((player.machine.glass(), player.machine.text()));
-            }
+            chips.push(play::<$chip>)
         };
     }
-    pcf_lcd_chips::__each_chip!(play);
+    pcf_lcd_chips::__each_chip!(add);
+    let Some((&choice, text)) = bytes.split_first() else { return };
+    let bus = BusName::value_variants().get(usize::from(choice >> 5)).copied();
+    let capture = Capture { reader: Box::new(text), name: String::new(), bus };
+    chips[usize::from(choice & 0x1F) % chips.len()](capture);
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use image::{DynamicImage, GrayImage, ImageFormat, Luma, Rgb, RgbImage};
 
 use crate::Glass;
@@ -64,36 +64,34 @@ pub fn png(glass: &Glass, scale: u32, tint: Tint) -> Result<Vec<u8>> {
 }
 
 /// Writes all of the files or none. `-` is standard output.
-pub fn save(files: &[(&PathBuf, Vec<u8>)]) -> Result<()> {
-    let staged = |path: &Path| {
-        PathBuf::from([path.as_os_str(), ".partial".as_ref()].join(std::ffi::OsStr::new("")))
+pub fn save(files: &[(&Path, Vec<u8>)]) -> Result<()> {
+    for (index, (path, _)) in files.iter().enumerate() {
+        let is_repeated = files[..index].iter().any(|(earlier, _)| earlier == path);
+        ensure!(!is_repeated, "two outputs are both named {}", path.display());
+    }
+    // Renaming would replace a link, a device or a pipe, so those are written directly.
+    let (direct, staged): (Vec<_>, Vec<_>) = files.iter().partition(|(path, _)| {
+        path.as_os_str() == "-" || path.symlink_metadata().is_ok_and(|it| !it.is_file())
+    });
+    let each = |files: &[&(&Path, Vec<u8>)], step: fn(&Path, &[u8]) -> io::Result<()>| {
+        files.iter().try_for_each(|(path, bytes)| {
+            step(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+        })
     };
-    // Renaming would replace a device or a pipe, so those are written directly.
-    let is_stream =
-        |path: &Path| path.as_os_str() == "-" || path.exists() && !path.is_file() && !path.is_dir();
-    let (streams, plain): (Vec<_>, Vec<_>) = files.iter().partition(|(path, _)| is_stream(path));
-    let stage = |(path, bytes): &&(&PathBuf, Vec<u8>)| {
-        let written = if path.is_dir() {
-            Err(io::ErrorKind::IsADirectory.into())
-        } else {
-            fs::write(staged(path), bytes)
-        };
-        written.with_context(|| format!("cannot write {}", path.display()))
-    };
-    if let Err(error) = plain.iter().try_for_each(stage) {
-        plain.iter().for_each(|(path, _)| _ = fs::remove_file(staged(path)));
-        return Err(error);
-    }
-    for (path, _) in plain {
-        fs::rename(staged(path), path)
-            .with_context(|| format!("cannot write {}", path.display()))?;
-    }
-    for (path, bytes) in streams {
-        if path.as_os_str() == "-" {
-            io::stdout().write_all(bytes)
-        } else {
-            fs::write(path, bytes)
-        }?;
-    }
-    Ok(())
+    each(&staged, |path, bytes| fs::write(staging_name(path), bytes))
+        .and_then(|()| each(&direct, write_directly))
+        .and_then(|()| each(&staged, |path, _| fs::rename(staging_name(path), path)))
+        .inspect_err(|_| {
+            staged.iter().for_each(|(path, _)| _ = fs::remove_file(staging_name(path)))
+        })
+}
+
+fn staging_name(path: &Path) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(format!(".{}.partial", std::process::id()));
+    name.into()
+}
+
+fn write_directly(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    if path.as_os_str() == "-" { io::stdout().write_all(bytes) } else { fs::write(path, bytes) }
 }

@@ -1,7 +1,8 @@
 //! What to put on a display, and how each kind of chip takes it.
 
 use std::fmt::Write;
-use std::fs;
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
@@ -11,9 +12,12 @@ use pcf_lcd::memory::{Cells, Frame};
 use pcf_lcd::{ColorDepth, Display};
 use pcf_lcd_chips::capability::{Character, Graphic};
 
-use super::demo;
+use super::{demo, input};
 
-const MOST_BYTES: u64 = 64 << 20;
+const MOST_IMAGE_BYTES: u64 = 64 << 20;
+const MOST_TEXT_BYTES: u64 = 1 << 20;
+/// Rows and columns are numbered with a byte, so nothing beyond this can be on any glass.
+const ADDRESSABLE: u32 = 1 << u8::BITS;
 
 #[derive(Debug)]
 pub enum Scene {
@@ -25,25 +29,28 @@ pub enum Scene {
 
 impl Scene {
     pub fn load(path: &Path) -> Result<Self> {
-        let load = || -> Result<Self> {
-            if path.extension().is_some_and(|extension| extension == "txt") {
-                return Ok(Self::Text(
-                    fs::read_to_string(path)?.trim_start_matches('\u{FEFF}').to_owned(),
-                ));
-            }
-            let (mut reader, mut limits) =
-                (ImageReader::open(path)?.with_guessed_format()?, Limits::default());
-            limits.max_alloc = Some(MOST_BYTES);
-            reader.limits(limits);
-            // Nothing beyond this can be on any glass, and a transparent pixel is off.
-            let image = reader.decode()?.crop_imm(0, 0, 256, 256).into_luma_alpha8();
-            let ink = |x, y| {
-                let [luma, alpha] = image[(x, y)].0.map(u32::from);
-                Luma([((255 - luma) * alpha / 255) as u8])
-            };
-            Ok(Self::Image(GrayImage::from_fn(image.width(), image.height(), ink)))
+        let is_text = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("txt"));
+        let scene = if is_text { Self::text(path) } else { Self::image(path) };
+        scene.with_context(|| format!("cannot read {}", path.display()))
+    }
+
+    fn text(path: &Path) -> Result<Self> {
+        let lines = input::lines(File::open(path)?.take(MOST_TEXT_BYTES))?;
+        Ok(Self::Text(lines.collect::<Result<Vec<_>, _>>()?.join("\n")))
+    }
+
+    fn image(path: &Path) -> Result<Self> {
+        let mut limits = Limits::default();
+        limits.max_alloc = Some(MOST_IMAGE_BYTES);
+        let mut reader = ImageReader::open(path)?.with_guessed_format()?;
+        reader.limits(limits);
+        let image = reader.decode()?.crop_imm(0, 0, ADDRESSABLE, ADDRESSABLE).into_luma_alpha8();
+        // A transparent pixel is off.
+        let ink = |x, y| {
+            let [luma, alpha] = image[(x, y)].0.map(u32::from);
+            Luma([((255 - luma) * alpha / 255) as u8])
         };
-        load().with_context(|| format!("cannot read {}", path.display()))
+        Ok(Self::Image(GrayImage::from_fn(image.width(), image.height(), ink)))
     }
 }
 
@@ -56,6 +63,12 @@ pub fn pixels<C: Graphic<Depth: ColorDepth>, B>(
         Scene::Text(_) => bail!("{} takes images, not text", C::ID),
         Scene::Demo => demo::graphic(display, darkest, C::Depth::color)?,
         Scene::Image(image) => {
+            let Size { width, height } = display.size();
+            if image.width() > width || image.height() > height {
+                eprintln!(
+                    "note: an image is larger than the glass, and is cut to {width} × {height}"
+                );
+            }
             for (x, y, &Luma([ink])) in image.enumerate_pixels() {
                 let shade = (u32::from(ink) * u32::from(darkest) + 127) / 255;
                 display.set_pixel(Point::new(x as i32, y as i32), C::Depth::color(shade as u8));

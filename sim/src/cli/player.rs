@@ -6,8 +6,8 @@ use anyhow::Result;
 use pcf_lcd_chips::model::Effect;
 use pcf_lcd_chips::{Chip, Decoded, Millivolts};
 
-use super::capture::{self, Event};
-use super::{Flagged, Source};
+use super::Flagged;
+use super::capture::{Capture, Event};
 use crate::Finding;
 use crate::framing::{DataRun, I2cFraming};
 use crate::machine::{Kind, Machine};
@@ -27,74 +27,98 @@ pub enum What<C: Chip> {
     Data(usize),
 }
 
-type Sink<'a, C> = &'a mut dyn FnMut(Item<C>) -> Result<()>;
+pub type Sink<'a, C> = &'a mut dyn FnMut(Item<C>) -> Result<()>;
 
 #[derive(Debug)]
 pub struct Player<C: Chip> {
     pub machine: Machine<C>,
+    pub flagged: Flagged,
     /// Whether the pump was ever on, or a voltage programmed.
     pub has_own_supply: bool,
     address: Option<u8>,
     /// `None` during a write to another device.
     i2c: Option<I2cFraming>,
     other_addresses: BTreeSet<u8>,
+    first_nack_line: Option<usize>,
     run: DataRun,
-    /// Whether there were SPI bytes, and whether any was data.
-    spi: (bool, bool),
+    has_seen_spi: bool,
+    has_seen_command: bool,
+    has_seen_data: bool,
     is_timed: bool,
     just_waited: bool,
+    /// Where the command that is under way started.
     command_line: Option<usize>,
+    /// Where the run of data that is under way started, and its length so far.
     data: Option<(usize, usize)>,
-    flagged: Flagged,
 }
 
 impl<C: Chip> Player<C> {
-    pub fn new(address: Option<u8>) -> Self {
+    fn new(address: Option<u8>) -> Self {
         let mut machine = Machine::new();
         // A trace starts when the chip is ready.
         machine.busy_until = 0;
         Self {
             machine,
+            flagged: false,
             has_own_supply: false,
             address,
             i2c: None,
             other_addresses: BTreeSet::new(),
+            first_nack_line: None,
             run: DataRun::default(),
-            spi: (false, false),
+            has_seen_spi: false,
+            has_seen_command: false,
+            has_seen_data: false,
             is_timed: false,
             just_waited: false,
             command_line: None,
             data: None,
-            flagged: false,
         }
     }
 
-    /// Plays a whole capture.
-    pub fn run(source: &Source, sink: Sink<'_, C>) -> Result<(Self, Flagged)> {
-        let mut player = Self::new(source.address);
-        capture::open(source, |line, event| player.play(line, event, sink))?;
+    /// Plays a whole capture into a chip at `address`, or at any that it can have.
+    pub fn run(capture: Capture<'_>, address: Option<u8>, sink: Sink<'_, C>) -> Result<Self> {
+        let mut player = Self::new(address);
+        capture.read(|line, event| player.play(line, event, sink))?;
         player.end_data(sink)?;
         player.end_command(sink)?;
-        for address in &player.other_addresses {
-            eprintln!(
-                "note: writes to the I²C address {address:02x} are not for this chip, and are left out"
-            );
-        }
-        if player.spi == (true, false) {
-            eprintln!("note: every SPI byte was taken for a command; for 4-line SPI, see --bus");
-        }
-        let flagged = player.flagged;
-        Ok((player, flagged))
+        Ok(player)
     }
 
-    pub fn play(&mut self, line: usize, event: Event, sink: Sink<'_, C>) -> Result<()> {
+    /// Signs that the capture is not of what the user thinks.
+    pub fn notes(&self) -> Vec<String> {
+        let left_out = |&address: &u8| {
+            let hint = if self.answers_to(address >> 1) {
+                format!("; without the R/W bit, that would be {:02x}", address >> 1)
+            } else {
+                String::new()
+            };
+            format!("writes to the I²C address {address:02x} are not for this chip{hint}")
+        };
+        let nack = |line| format!("line {line}: the chip did not acknowledge a write");
+        let only_commands = "every SPI byte was taken for a command; \
+            4-line SPI needs `--bus spi4`, and 9-bit serial needs sigrok-cli's `wordsize=9`";
+        let mut notes: Vec<_> = self.other_addresses.iter().map(left_out).collect();
+        notes.extend(self.first_nack_line.map(nack));
+        match (self.has_seen_command, self.has_seen_data) {
+            (false, false) => notes.push("the trace holds no byte for this chip".into()),
+            (true, false) if self.has_seen_spi => notes.push(only_commands.into()),
+            _ => {}
+        }
+        notes
+    }
+
+    fn answers_to(&self, address: u8) -> bool {
+        let possible = const { C::MODEL.buses.i2c_addresses };
+        self.address.map_or(possible.contains(&address), |own| own == address)
+    }
+
+    fn play(&mut self, line: usize, event: Event, sink: Sink<'_, C>) -> Result<()> {
         let buses = const { &C::MODEL.buses };
         match event {
             Event::Byte(kind, byte) => return self.byte(line, kind, byte, sink),
             Event::I2cStart(address) => {
-                let is_ours = self
-                    .address
-                    .map_or(buses.i2c_addresses.contains(&address), |own| own == address);
+                let is_ours = self.answers_to(address);
                 self.other_addresses.extend((!is_ours).then_some(address));
                 self.i2c = is_ours.then(I2cFraming::default);
                 self.machine.now += u64::from(buses.i2c_byte_ns);
@@ -106,12 +130,15 @@ impl<C: Chip> Player<C> {
                     self.byte(line, kind, byte, sink)?;
                 }
             }
+            Event::I2cNack => {
+                self.first_nack_line = self.first_nack_line.or(self.i2c.map(|_| line));
+            }
             Event::SpiByte(byte) => {
-                self.spi.0 = true;
+                self.has_seen_spi = true;
                 let kind = self.run.next_kind();
                 self.byte(line, kind, byte, sink)?;
             }
-            Event::SpiDeselect => {
+            Event::EndOfTransfer => {
                 self.run.deselect();
                 self.end_data(sink)?;
             }
@@ -125,26 +152,27 @@ impl<C: Chip> Player<C> {
                 self.machine.reset();
                 self.machine.busy_until = 0;
             }
-            Event::EndOfLine => self.end_data(sink)?,
         }
         Ok(())
     }
 
     fn byte(&mut self, line: usize, kind: Kind, byte: u8, sink: Sink<'_, C>) -> Result<()> {
-        // Where a trace gives no time, the bus is taken to be slow enough for an ordinary instruction.
+        // Where a trace gives no time, the bus is taken to be slow enough for an ordinary
+        // instruction. Before the first `wait`, it is slow enough for any.
         if !self.is_timed {
             self.machine.busy_until = self.machine.busy_until.min(self.machine.now);
         } else if !std::mem::take(&mut self.just_waited) {
             self.machine.now += u64::from(const { C::MODEL.timing.instruction_ns });
         }
         if kind == Kind::Data {
-            self.spi.1 = true;
+            self.has_seen_data = true;
             self.end_command(sink)?;
             self.data.get_or_insert((line, 0)).1 += 1;
             self.machine.data(byte);
             return Ok(());
         }
         self.end_data(sink)?;
+        self.has_seen_command = true;
         self.command_line.get_or_insert(line);
         let before = self.machine.nominal_voltage();
         let Some(decoded) = self.machine.command(byte) else { return Ok(()) };

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use pcf_lcd_chips::Chip;
+use pcf_lcd_chips::{Chip, Decoded};
 
 use super::output::{self, Tint};
 use super::player::{Player, What};
@@ -34,43 +34,46 @@ pub struct Arguments {
     external_supply: bool,
 }
 
-pub fn explain_blank(reasons: &[Blank]) {
+/// Says what is odd about the capture, and why the glass would be blank after it.
+pub fn explain<C: Chip>(player: &Player<C>) {
+    player.notes().iter().for_each(|note| eprintln!("note: {note}"));
+    let reasons = player.machine.why_blank();
     let words: Vec<_> = reasons.iter().map(ToString::to_string).collect();
-    match reasons {
-        [] => {}
-        [Blank::PumpOff] => {
-            eprintln!("note: the glass would be blank: pump off (unless V_LCD comes from outside)")
-        }
-        _ => eprintln!("note: the glass would be blank: {}", words.join(", ")),
+    let proviso =
+        if reasons == [Blank::PumpOff] { " (unless V_LCD comes from outside)" } else { "" };
+    if !reasons.is_empty() {
+        eprintln!("note: the glass would be blank: {}{proviso}", words.join(", "));
     }
 }
 
 pub fn run<C: Chip>(arguments: &Arguments) -> Result<Flagged> {
-    let mut count = 0;
-    let (mut player, flagged) = Player::<C>::run(&arguments.source, &mut |item| {
-        let error = match item.what {
-            What::Command(decoded, _) => {
-                decoded.command.err().map(|error| ("error", Finding::Flagged(decoded.bytes, error)))
-            }
-            What::Data(_) => None,
-        };
-        for (level, finding) in
-            error.into_iter().chain(item.warnings.into_iter().map(|it| ("warning", it)))
-        {
+    let (mut count, mut last_warnings) = (0, Vec::new());
+    let mut player = arguments.source.play::<C>(&mut |item| {
+        let mut show = |level: &str, finding: Finding| {
             count += 1;
             if count <= MOST_SHOWN {
                 eprintln!("{level}: line {}: {finding}", item.line);
             }
+        };
+        if let What::Command(Decoded { bytes, command: Err(error), .. }, _) = item.what {
+            show("error", Finding::Flagged(bytes, error));
+        }
+        // A state that lasts from command to command, such as an over-voltage, is shown once.
+        for &warning in item.warnings.iter().filter(|it| !last_warnings.contains(*it)) {
+            show("warning", warning);
+        }
+        if matches!(item.what, What::Command(..)) {
+            last_warnings = item.warnings;
         }
         Ok(())
     })?;
     if count > MOST_SHOWN {
         eprintln!("note: and {} more; `decode` shows them all", count - MOST_SHOWN);
     }
-    let machine = &mut player.machine;
-    machine.surroundings.external_supply = arguments.external_supply;
-    explain_blank(&machine.why_blank());
-    machine.surroundings.external_supply |= !player.has_own_supply;
+    player.machine.surroundings.external_supply = arguments.external_supply;
+    explain(&player);
+    player.machine.surroundings.external_supply |= !player.has_own_supply;
+    let machine = &player.machine;
     if let Some(path) = &arguments.png {
         output::save(&[(path, output::png(&machine.glass(), arguments.scale, Tint::Grey)?)])?;
     }
@@ -78,5 +81,5 @@ pub fn run<C: Chip>(arguments: &Arguments) -> Result<Flagged> {
         io::stdout()
             .write_all(output::text(&machine.glass(), machine.text().as_deref()).as_bytes())?;
     }
-    Ok(flagged)
+    Ok(player.flagged)
 }

@@ -37,6 +37,24 @@ pub fn byte(word: &str) -> Result<u8, String> {
     })
 }
 
+pub fn address(word: &str) -> Result<u8, String> {
+    match byte(word)? {
+        address @ ..0x80 => Ok(address),
+        _ => Err(format!("{} is not a 7-bit address; leave out the R/W bit", quote(word))),
+    }
+}
+
+fn wait(word: &str) -> Result<Event, String> {
+    let microseconds = number(word, 10).and_then(|time| u32::try_from(time).ok());
+    microseconds.map(|time| Event::Wait(u64::from(time) * 1000)).ok_or_else(|| {
+        format!(
+            "{} is not a whole number of microseconds up to {}, or is ambiguous; write it like 5000",
+            quote(word),
+            u32::MAX
+        )
+    })
+}
+
 pub fn parse(line: &str) -> Result<Vec<Event>, String> {
     let words: Vec<_> = line.split_whitespace().collect();
     let Some((keyword, rest)) = words.split_first() else { return Ok(Vec::new()) };
@@ -47,37 +65,22 @@ pub fn parse(line: &str) -> Result<Vec<Event>, String> {
         ("---", []) => Vec::new(),
         ("c", _) => bytes(rest, |byte| Event::Byte(Kind::Command, byte))?,
         ("d", _) => bytes(rest, |byte| Event::Byte(Kind::Data, byte))?,
-        ("i2c", [address, rest @ ..]) => match byte(address)? {
-            address @ ..0x80 => {
-                [vec![Event::I2cStart(address)], bytes(rest, Event::I2cByte)?].concat()
-            }
-            _ => {
-                return Err(format!(
-                    "{} is not a 7-bit address; leave out the R/W bit",
-                    quote(address)
-                ));
-            }
-        },
-        ("wait", [time]) => match number(time, 10).filter(|&time| time <= u32::MAX.into()) {
-            Some(microseconds) => vec![Event::Wait(microseconds * 1000)],
-            None => {
-                return Err(format!(
-                    "{} is not a whole number of microseconds, or is ambiguous",
-                    quote(time)
-                ));
-            }
-        },
+        ("i2c", [first, rest @ ..]) => {
+            [vec![Event::I2cStart(address(first)?)], bytes(rest, Event::I2cByte)?].concat()
+        }
+        ("wait", [time]) => vec![wait(time)?],
         ("reset", []) => vec![Event::Reset],
         ("i2c", _) => return Err("`i2c` takes an address, then bytes".into()),
         ("wait", _) => return Err("`wait` takes one number, in microseconds".into()),
         ("reset", _) => return Err("`reset` takes nothing".into()),
+        ("$timescale" | "$date" | "$version", _) => {
+            return Err("this is a VCD file; decode it with sigrok-cli first".into());
+        }
         _ => {
-            return Err(format!(
-                "a line starts with c, d, i2c, wait or reset, not {}",
-                quote(keyword)
-            ));
+            let keyword = quote(keyword);
+            return Err(format!("a line starts with c, d, i2c, wait or reset, not {keyword}"));
         }
     };
-    events.push(Event::EndOfLine);
+    events.push(Event::EndOfTransfer);
     Ok(events)
 }

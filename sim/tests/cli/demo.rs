@@ -1,0 +1,24 @@
+//! `demo`: a scene on every chip.
+
+use crate::support::{Folder, chips};
+
+#[test]
+fn shows_and_saves_a_scene_on_every_chip() {
+    let folder = Folder::new();
+    let outcome = folder.run("demo --out pictures").succeeds_quietly();
+    for chip in chips() {
+        let (_, after) = outcome.stdout.split_once(&format!("{} on ", chip.id)).unwrap();
+        let (shown, _) = after.split_once('┘').unwrap();
+        assert!(shown.contains('█'), "{shown}");
+        assert_eq!(shown.contains("stand-in font"), !chip.is_graphic);
+
+        let image = folder.image(&format!("pictures/{}.png", chip.id));
+        let percent_dark = 100 * image.iter().filter(|&&luma| luma < 128).count() / image.len();
+        assert!((3..60).contains(&percent_dark), "{}: {percent_dark} % is dark", chip.id);
+    }
+}
+
+#[test]
+fn a_folder_that_cannot_be_made_is_an_error() {
+    Folder::new().with("taken", "").run("demo --out taken").exits(2).says("cannot create taken");
+}
