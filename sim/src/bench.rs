@@ -9,7 +9,7 @@ use crate::record::{Line, Record, Transfer};
 use crate::{BusError, Finding};
 
 /// Something that can go wrong with a simulated chip or its bus.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fault {
     /// This many more bytes are delivered, and then one transfer fails. On a parallel bus, it
@@ -207,16 +207,22 @@ impl<C: Chip> Bench<C> {
             PinName::Enable(width) if high && !self.levels.enable => self.begin_strobe(width)?,
             PinName::Enable(width) if !high && self.levels.enable => self.end_strobe(width),
             PinName::Enable(_) => {}
-            PinName::Reset => {
-                if std::mem::replace(&mut self.levels.in_reset, !high) && high {
-                    self.interface = Interface::default();
-                    self.machine.hardware_reset();
-                    self.record.add(Transfer::Reset);
-                    self.record.line(Line::Reset);
-                }
-            }
+            PinName::Reset => self.set_reset(!high),
         }
         Ok(())
+    }
+
+    /// The chip resets as the pulse begins, and gets ready from its end.
+    fn set_reset(&mut self, is_active: bool) {
+        if std::mem::replace(&mut self.levels.in_reset, is_active) == is_active {
+            return;
+        }
+        self.interface = Interface::default();
+        self.machine.hardware_reset();
+        if !is_active {
+            self.record.add(Transfer::Reset);
+            self.record.line(Line::Reset);
+        }
     }
 
     /// The lines are open-drain: either side can pull one low.

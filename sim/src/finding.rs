@@ -5,7 +5,7 @@ use std::fmt;
 use pcf_lcd_chips::{DecodeError, Encoded, Millivolts};
 
 /// Something that the chip was given, and should not have been.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Finding {
     /// These bytes are not a command on the current page.
@@ -38,7 +38,7 @@ impl fmt::Display for Finding {
 }
 
 /// A reason for which the glass shows nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Blank {
     /// The chip is in this mode, such as "powered down".

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use crate::machine::Kind;
 
 /// Something that happened on the chip's pins.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Transfer {
     /// An I²C write.

@@ -144,7 +144,8 @@ impl<C: Drivable> Simulator<C> {
         self.0.lock().machine.voltage()
     }
 
-    /// Everything that the chip should not have been given.
+    /// Everything that the chip should not have been given. A finding that repeats the one before
+    /// it is left out.
     pub fn findings(&self) -> Vec<Finding> {
         self.0.lock().machine.findings.clone()
     }
@@ -203,7 +204,9 @@ impl<C: Drivable> Simulator<C> {
     /// Sets the chip's temperature. Until then its voltage is the nominal one, and its sensor reads
     /// 25 °C.
     pub fn set_temperature(&self, temperature: Celsius) {
-        self.0.lock().machine.surroundings.temperature = Some(temperature);
+        let machine = &mut self.0.lock().machine;
+        machine.surroundings.temperature = Some(temperature);
+        machine.check_voltage();
     }
 
     /// Supplies the drive voltage from outside, so that the glass shows with the pump off.
@@ -213,7 +216,9 @@ impl<C: Drivable> Simulator<C> {
 
     /// Sets what the chip's offset pads add to its voltage.
     pub fn set_voltage_offset(&self, millivolts: i16) {
-        self.0.lock().machine.surroundings.offset_millivolts = millivolts;
+        let machine = &mut self.0.lock().machine;
+        machine.surroundings.offset_millivolts = millivolts;
+        machine.check_voltage();
     }
 
     /// Makes the chip answer a read with this value, as strapped pads would.

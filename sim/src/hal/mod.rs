@@ -39,7 +39,7 @@ impl<C: Chip> fmt::Debug for Shared<C> {
 }
 
 /// The error of every simulated bus and pin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BusError {
     /// [`Fault::AfterBytes`](crate::Fault::AfterBytes) has struck.

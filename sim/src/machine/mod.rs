@@ -62,12 +62,9 @@ pub struct Surroundings {
 
 /// What RAM holds at power-up: arbitrary, but the same on every run.
 fn noise(count: usize) -> Vec<u8> {
-    (1..=count as u32)
-        .map(|index| {
-            index.wrapping_mul(0x9E37_79B9).rotate_left(13).wrapping_mul(0x85EB_CA6B).to_be_bytes()
-                [0]
-        })
-        .collect()
+    let hash =
+        |index: u32| index.wrapping_mul(0x9E37_79B9).rotate_left(13).wrapping_mul(0x85EB_CA6B);
+    (1..=count as u32).map(|index| (hash(index) >> 24) as u8).collect()
 }
 
 impl<C: Chip> Machine<C> {
@@ -199,11 +196,15 @@ impl<C: Chip> Machine<C> {
         }
     }
 
-    /// Reports what is wrong with the present state.
-    fn inspect(&mut self) {
+    pub fn check_voltage(&mut self) {
         if let Some(voltage) = self.over_voltage() {
             self.report(Finding::OverVoltage(voltage));
         }
+    }
+
+    /// Reports what is wrong with the present state.
+    fn inspect(&mut self) {
+        self.check_voltage();
         if Self::MODEL.glass.blank.iter().any(|(_, applies)| applies(self.image())) {
             return;
         }

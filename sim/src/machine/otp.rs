@@ -2,8 +2,8 @@
 
 use pcf_lcd_chips::model::{Effect, Otp};
 
-/// The datasheets' windows for the programming pulse, in sixths of the typical one.
-const PULSE_SIXTHS: std::ops::RangeInclusive<u64> = 5..=10;
+/// The shortest and longest programming pulse, in sixths of the typical one.
+const PULSE_SIXTHS: [u64; 2] = [5, 10];
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct OtpMemory {
@@ -63,13 +63,14 @@ impl OtpMemory {
             self.pulse_began.get_or_insert(now);
             return None;
         }
-        let sixths = (now - self.pulse_began.take()?) * 6 / u64::from(otp.pulse_ns.max(1));
+        let pulse_ns = now - self.pulse_began.take()?;
+        let [shortest, longest] = PULSE_SIXTHS.map(|sixths| u64::from(otp.pulse_ns) * sixths / 6);
         if otp.mode.get(image) == 0 || !(otp.burns)(image) {
             return Some(
                 "the programming voltage came outside calibration mode, or with the chip running",
             );
         }
-        if !PULSE_SIXTHS.contains(&sixths) {
+        if !(shortest..=longest).contains(&pulse_ns) {
             return Some("the programming pulse was too short or too long");
         }
         let burned_twice = self.cells & self.shift_register != 0;
