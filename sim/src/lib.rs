@@ -40,3 +40,7 @@ pub use glass::Glass;
 pub use hal::{BusError, Delay, I2c, ParallelPins, Pin, Spi};
 pub use record::Transfer;
 pub use simulator::Simulator;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/simulator.md")]
+struct Manual;
