@@ -69,6 +69,7 @@ pub mod otp;
 mod packet;
 mod paging;
 mod pixels;
+mod reset;
 mod script;
 mod settings;
 mod text;

@@ -1,5 +1,7 @@
 //! Repository chores: `cargo xtask --help`.
 
+mod bench;
+
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -22,12 +24,18 @@ enum Task {
     },
     #[command(flatten)]
     Spec(SpecCommand),
+    /// Measure the figures of `docs/performance.md`.
+    Bench {
+        /// What to measure. The default is everything.
+        parts: Vec<bench::Part>,
+    },
 }
 
 fn main() -> ExitCode {
     let root = root();
     match Task::parse() {
         Task::Generate { check } => cli::exit_code(cli::generate_repository(&root, check)),
+        Task::Bench { parts } => bench::run(&root, &parts),
         Task::Spec(command) => cli::exit_code(command.run(&Library::Folder(root.join("specs")))),
     }
 }

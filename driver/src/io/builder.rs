@@ -195,7 +195,15 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Builder<C, B, M, R> {
         let Self { options, bus, mut memory, reset, .. } = self;
         let (settings, view) = options.resolve(B::SELECTED_BY)?;
         memory.borrow_mut().adopt(None, &settings.registers);
-        Ok(Display { link: Link::Lost, pager: Pager::UNKNOWN, view, settings, bus, reset, memory })
+        Ok(Display {
+            link: Link::Starting,
+            pager: Pager::UNKNOWN,
+            view,
+            settings,
+            bus,
+            reset,
+            memory,
+        })
     }
 
     /// Checks the settings and starts the chip. The glass comes on only once RAM is blank.

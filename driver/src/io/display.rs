@@ -15,6 +15,7 @@ use crate::memory::{DefaultMemory, Memory};
 use crate::packet::Packet;
 use crate::paging::Pager;
 use crate::pixels::View;
+use crate::reset::ResetPulse;
 use crate::settings::Settings;
 
 /// Chip `C` on bus `B`, with the memory `M` and the reset pin `R`. A [`Builder`](super::Builder)
@@ -45,6 +46,8 @@ pub struct Display<C: Chip, B, M = DefaultMemory<C>, R = NoPin> {
 pub(super) enum Link {
     InStep,
     Lost,
+    /// Lost, and the chip may not be ready for a command yet.
+    Starting,
     #[cfg_attr(not(feature = "otp"), allow(dead_code))]
     LostInCalibration,
 }
@@ -84,6 +87,9 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
         wire.load(link != Link::InStep || wire.settings.asleep);
         if link != Link::InStep {
             memory.forget();
+            if link == Link::Starting {
+                wire.out.bus.pause(const { C::MODEL.timing.ready_ns }).await?;
+            }
             let leave = const { C::MODEL.otp }.filter(|_| link == Link::LostInCalibration);
             wire.start(leave.map_or(&[], |otp| otp.leave)).await?;
         }
@@ -130,13 +136,16 @@ impl<C: Chip, B: Bus<C>, M: Memory<C>, R> Display<C, B, M, R> {
     where
         R: OutputPin,
     {
-        if self.link == Link::InStep {
+        if self.link != Link::LostInCalibration {
+            self.link = Link::Starting;
+        }
+        let pulse = ResetPulse::begin(&mut self.reset).map_err(Error::Pin)?;
+        delay.delay_ns(const { C::MODEL.timing.reset_pulse_ns }).await;
+        pulse.end().map_err(Error::Pin)?;
+        delay.delay_ns(const { C::MODEL.timing.ready_ns }).await;
+        if self.link == Link::Starting {
             self.link = Link::Lost;
         }
-        self.reset.set_low().map_err(Error::Pin)?;
-        delay.delay_ns(const { C::MODEL.timing.reset_pulse_ns }).await;
-        self.reset.set_high().map_err(Error::Pin)?;
-        delay.delay_ns(const { C::MODEL.timing.ready_ns }).await;
         self.update().await.map_err(Error::Bus)
     }
 

@@ -23,6 +23,7 @@ impl<C: capability::I2c, I: I2c, const MAX: usize> Bus<C> for I2cBus<I, C::Addre
 
     /// The bus is the only clock here. A transfer that ends after its control byte does nothing,
     /// and takes at least two bytes' time.
+    #[inline(always)]
     async fn pause(&mut self, nanoseconds: u32) -> Result<(), I::Error> {
         let byte = const { C::MODEL.buses.i2c_byte_ns };
         // The next transfer has an address and a control byte before its first byte.

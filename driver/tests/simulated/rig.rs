@@ -1,0 +1,311 @@
+//! A simulated chip with its driver, behind one type for every chip, bus and flavour.
+
+use std::fmt::{Debug, Write};
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
+
+use embedded_graphics::{pixelcolor::raw::RawData, prelude::*};
+use pcf_lcd::chips::capability::{Character, Drivable, Invert, Sensor, Voltage};
+use pcf_lcd::chips::model::Model;
+use pcf_lcd::{Error, Millivolts};
+use pcf_lcd_sim::{Blank, Delay, Fault, Finding, Glass, Simulator, Transfer};
+
+/// A bus to a simulator, by its name in a spec.
+macro_rules! bus {
+    (i2c, $chip:expr) => {
+        pcf_lcd::bus::I2cBus::new($chip.i2c(Default::default()), Default::default())
+    };
+    (spi4, $chip:expr) => {{
+        let (spi, data_command) = $chip.spi4();
+        pcf_lcd::bus::Spi4Bus::new(spi, data_command)
+    }};
+    (spi3, $chip:expr) => {
+        pcf_lcd::bus::Spi3Bus::new($chip.spi3())
+    };
+    (serial9, $chip:expr) => {
+        pcf_lcd::bus::Serial9Bus::new($chip.serial9())
+    };
+    (parallel8, $chip:expr) => {
+        bus!(both_ways 8, $chip)
+    };
+    (parallel4, $chip:expr) => {
+        bus!(both_ways 4, $chip)
+    };
+    (both_ways $width:literal, $chip:expr) => {{
+        let pins = $chip.parallel::<$width>();
+        let port = pcf_lcd::bus::OpenDrain(pins.data);
+        pcf_lcd::bus::ParallelBus::new(port, pins.select, pins.enable, $chip.delay())
+            .with_read_write_pin(pins.read_write)
+    }};
+    (timed8, $chip:expr) => {
+        bus!(one_way 8, $chip)
+    };
+    (timed4, $chip:expr) => {
+        bus!(one_way 4, $chip)
+    };
+    (one_way $width:literal, $chip:expr) => {{
+        let pins = $chip.parallel::<$width>();
+        pcf_lcd::bus::ParallelBus::new(pins.data, pins.select, pins.enable, $chip.delay())
+    }};
+}
+
+/// A simulator, and a blocking driver that has started it with these builder calls.
+macro_rules! start {
+    ($chip:expr, $bus:ident $(, $option:ident($($value:expr)?))* $(,)?) => {{
+        let chip = pcf_lcd_sim::Simulator::new($chip);
+        let builder = pcf_lcd::Builder::new($chip, bus!($bus, chip))$(.$option($($value)?))*;
+        let lcd = builder.init(&mut chip.delay()).unwrap();
+        assert_eq!(chip.findings(), []);
+        chip.clear_log();
+        (chip, lcd)
+    }};
+}
+
+/// The colour with this value of [`Glass::pixel`].
+pub fn shade<C: PixelColor + From<C::Raw>>(value: u8) -> C {
+    C::Raw::from_u32(value.into()).into()
+}
+
+#[derive(Clone, Debug)]
+pub enum Call {
+    Restore,
+    Flush,
+    Sleep,
+    Wake,
+    PowerOff,
+    /// Darkens some pixels, or writes an `x` and a glyph for each, in memory only.
+    Mark(Vec<Point>),
+    SetVoltage(Millivolts),
+    Invert,
+    ReadTemperature,
+    ReadText,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Done,
+    /// The error, as `Debug` shows it.
+    Failed(String),
+    Dropped,
+    /// The chip or the bus lacks what the call needs.
+    Unsupported,
+}
+
+/// What the tests need of a simulator.
+pub trait Probe {
+    fn glass(&self) -> Glass;
+    fn why_blank(&self) -> Vec<Blank>;
+    fn findings(&self) -> Vec<Finding>;
+    fn transfers(&self) -> Vec<Transfer>;
+    /// The commands that would program the settings that the chip holds.
+    fn settings(&self) -> Vec<u8>;
+    fn has_shown_noise(&self) -> bool;
+    fn has_entered_calibration(&self) -> bool;
+    fn fail_after(&self, bytes: Option<usize>);
+    fn lose_power(&self);
+    fn clear_log(&self);
+}
+
+macro_rules! forward {
+    ($($name:ident -> $output:ty),*) => {$(
+        fn $name(&self) -> $output {
+            Simulator::$name(self)
+        }
+    )*};
+}
+
+impl<C: Drivable> Probe for Simulator<C> {
+    forward!(glass -> Glass, why_blank -> Vec<Blank>, findings -> Vec<Finding>);
+    forward!(transfers -> Vec<Transfer>, has_shown_noise -> bool, has_entered_calibration -> bool);
+    forward!(lose_power -> (), clear_log -> ());
+
+    fn settings(&self) -> Vec<u8> {
+        let mut image = self.registers().image().to_vec();
+        if let Some(paging) = C::MODEL.paging {
+            image[usize::from(paging.select.at)] &= !paging.mask;
+        }
+        C::MODEL.settings.iter().flat_map(|span| span.of(&image)).copied().collect()
+    }
+
+    fn fail_after(&self, bytes: Option<usize>) {
+        bytes.map_or_else(|| self.heal(), |bytes| self.inject(Fault::AfterBytes(bytes)));
+    }
+}
+
+/// Makes a call. An async driver's future is dropped after the given number of polls.
+type Driver = Box<dyn FnMut(&Call, usize) -> Outcome>;
+
+/// A chip that has just been powered up, and a driver that has not yet started it.
+pub struct Rig {
+    pub chip: Box<dyn Probe>,
+    pub driver: Driver,
+}
+
+impl Rig {
+    pub fn call(&mut self, call: &Call) -> Outcome {
+        (self.driver)(call, usize::MAX)
+    }
+
+    #[track_caller]
+    pub fn run(&mut self, calls: &[Call]) {
+        for call in calls {
+            let outcome = self.call(call);
+            assert!(matches!(outcome, Outcome::Done | Outcome::Unsupported), "{outcome:?}");
+        }
+    }
+}
+
+/// One chip on one bus.
+pub struct Wiring {
+    pub chip: &'static str,
+    pub bus: &'static str,
+    pub model: Model,
+    pub blocking: fn() -> Rig,
+    pub asynch: fn() -> Rig,
+}
+
+impl Debug for Wiring {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} on {}", self.chip, self.bus)
+    }
+}
+
+fn at_once<T, B: Debug, P: Debug>(result: Result<T, Error<B, P>>, _: usize) -> Outcome {
+    result.map_or_else(|error| Outcome::Failed(format!("{error:?}")), |_| Outcome::Done)
+}
+
+pub fn polled<T, B: Debug, P: Debug>(
+    future: impl Future<Output = Result<T, Error<B, P>>>,
+    polls: usize,
+) -> Outcome {
+    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
+    for _ in 0..polls {
+        if let Poll::Ready(result) = future.as_mut().poll(&mut context) {
+            return at_once(result, 0);
+        }
+    }
+    Outcome::Dropped
+}
+
+/// A display and a number of polls. An inherent method whose bounds hold wins over [`Lacking`].
+struct Maybe<'a, D>(&'a mut D, usize);
+
+#[allow(dead_code, reason = "every chip may have one of these")]
+trait Lacking: Sized {
+    fn set_voltage(self, _: Millivolts) -> Outcome {
+        Outcome::Unsupported
+    }
+    fn invert(self) -> Outcome {
+        Outcome::Unsupported
+    }
+    fn read_temperature<T>(self, _: T) -> Outcome {
+        Outcome::Unsupported
+    }
+    fn read_text(self) -> Outcome {
+        Outcome::Unsupported
+    }
+}
+
+impl<D> Lacking for Maybe<'_, D> {}
+
+macro_rules! optional_calls {
+    ($api:ident, $finish:ident) => {
+        impl<C: Voltage, B: $api::Bus<C>, M: Memory<C>> Maybe<'_, $api::Display<C, B, M>> {
+            fn set_voltage(self, voltage: Millivolts) -> Outcome {
+                $finish(self.0.set_voltage(voltage), self.1)
+            }
+        }
+
+        impl<C: Invert, B: $api::Bus<C>, M: Memory<C>> Maybe<'_, $api::Display<C, B, M>> {
+            fn invert(self) -> Outcome {
+                $finish(self.0.set_inverted(true), self.1)
+            }
+        }
+
+        impl<C: Sensor, B: $api::ReadBus<C>, M: Memory<C>> Maybe<'_, $api::Display<C, B, M>> {
+            fn read_temperature(self, mut delay: Delay<C>) -> Outcome {
+                $finish(self.0.read_temperature(&mut delay), self.1)
+            }
+        }
+
+        impl<C: Character, B: $api::ReadBus<C>> Maybe<'_, $api::Display<C, B, Cells<C>>> {
+            fn read_text(self) -> Outcome {
+                $finish(self.0.read_text(0, 0, &mut [0; 3]), self.1)
+            }
+        }
+    };
+}
+
+use pcf_lcd::asynch;
+use pcf_lcd::memory::{Cells, Memory};
+
+optional_calls!(pcf_lcd, at_once);
+optional_calls!(asynch, polled);
+
+macro_rules! mark {
+    (pixels, $lcd:ident, $point:ident) => {
+        $lcd.set_pixel(*$point, shade(u8::MAX))
+    };
+    (characters, $lcd:ident, $point:ident) => {{
+        $lcd.define_glyph(1, [$point.x as u8; 8]).unwrap();
+        $lcd.write_str("x").unwrap();
+        $lcd.write_code(1);
+    }};
+}
+
+macro_rules! rig {
+    ($api:ident, $finish:ident, $chip:ty, $kind:ident, $bus:ident) => {
+        || {
+            let chip = Simulator::new(<$chip>::default());
+            let mut lcd = $api::Builder::new(<$chip>::default(), bus!($bus, chip)).build().unwrap();
+            let mut delay = chip.delay();
+            let driver = move |call: &Call, polls| match call {
+                Call::Restore => $finish(lcd.restore(&mut delay), polls),
+                Call::Flush => $finish(lcd.flush(), polls),
+                Call::Sleep => $finish(lcd.sleep(), polls),
+                Call::Wake => $finish(lcd.wake(), polls),
+                Call::PowerOff => $finish(lcd.power_off(&mut delay), polls),
+                Call::Mark(points) => {
+                    points.iter().for_each(|point| mark!($kind, lcd, point));
+                    Outcome::Done
+                }
+                Call::SetVoltage(voltage) => Maybe(&mut lcd, polls).set_voltage(*voltage),
+                Call::Invert => Maybe(&mut lcd, polls).invert(),
+                Call::ReadTemperature => Maybe(&mut lcd, polls).read_temperature(delay.clone()),
+                Call::ReadText => Maybe(&mut lcd, polls).read_text(),
+            };
+            Rig { chip: Box::new(chip), driver: Box::new(driver) }
+        }
+    };
+}
+
+/// Every chip on every bus, and a parallel bus with timed waits at each width.
+pub fn wirings() -> Vec<Wiring> {
+    use pcf_lcd::chips::{Chip, pcf2113::Pcf2113};
+    let mut wirings = Vec::new();
+    macro_rules! wire {
+        ($module:ident, $chip:ty, $kind:ident, [$($bus:ident),*]) => {$(
+            wirings.push(Wiring {
+                chip: <$chip>::ID,
+                bus: stringify!($bus),
+                model: <$chip>::MODEL,
+                blocking: rig!(pcf_lcd, at_once, $chip, $kind, $bus),
+                asynch: rig!(asynch, polled, $chip, $kind, $bus),
+            });
+        )*};
+    }
+    pcf_lcd::chips::__each_chip!(wire);
+    wire!(pcf2113, Pcf2113, characters, [timed8, timed4]);
+    wirings
+}
+
+/// The bytes, words or strobes that crossed the bus, with each I²C address byte.
+pub fn traffic(transfers: &[Transfer]) -> usize {
+    let size = |transfer: &Transfer| match transfer {
+        Transfer::I2cWrite { bytes, .. } | Transfer::I2cRead { bytes, .. } => 1 + bytes.len(),
+        Transfer::Spi { mosi, miso, .. } => mosi.len() + miso.len(),
+        Transfer::Strobe { .. } => 1,
+        _ => 0,
+    };
+    transfers.iter().map(size).sum()
+}
