@@ -74,6 +74,18 @@ pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
     fs::write(&out, compiled.rust(Home::User)).map_err(|cause| Error::io("write", &out, &cause))
 }
 
+/// Runs every pass on `bytes`, and reads no file.
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub fn fuzz(bytes: &[u8]) {
+    let file = source::File { path: "fuzz.yaml".into(), bytes: bytes.into() };
+    let find = |_: &str, name: &str| load::builtin(name).ok_or_else(|| "no such chip".into());
+    match pipeline::compile("fuzz", file, &find) {
+        Ok(compiled) => drop(compiled.rust(Home::User)),
+        Err(error) => assert!(error.message.contains(".yaml:"), "no place is named: {error}"),
+    }
+}
+
 /// Why there is no output. Its text names the file, line and column of every mistake.
 pub struct Error {
     message: String,

@@ -32,6 +32,11 @@ pub fn open(path: &Path) -> Result<File, Error> {
     read(path).map_err(|cause| Error::io("read", path, &cause))
 }
 
+pub fn builtin(id: &str) -> Option<File> {
+    let (_, text) = BUILTIN.iter().find(|(other, _)| *other == id)?;
+    Some(File { path: format!("<built in>/{id}.yaml"), bytes: text.as_bytes().to_vec() })
+}
+
 pub fn id_of(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
@@ -69,13 +74,8 @@ impl Library {
         if let Some(path) = candidates.iter().find(|path| path.is_file()) {
             return read(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()));
         }
-        if let (Self::Builtin, Some((id, text))) =
-            (self, BUILTIN.iter().find(|(id, _)| *id == name))
-        {
-            return Ok(File {
-                path: format!("<built in>/{id}.yaml"),
-                bytes: text.as_bytes().to_vec(),
-            });
+        if let (Self::Builtin, Some(file)) = (self, builtin(name)) {
+            return Ok(file);
         }
         let shipped: Vec<_> = match self {
             Self::Builtin => BUILTIN.iter().map(|(id, _)| id.to_string()).collect(),

@@ -6,7 +6,9 @@ use crate::source::{Sources, Span};
 
 /// More messages than this help nobody, and would make a broken file slow to refuse.
 const MOST_SHOWN: usize = 100;
-/// A longer line is cut off in messages.
+/// Of a wider line, only the part around the mistake is shown.
+const WIDEST_SHOWN: usize = 240;
+/// The rest of a longer line is not even laid out.
 const LONGEST_LINE: usize = 2000;
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -90,7 +92,7 @@ impl Report {
             if let Some(help) = &error.help {
                 group = group.element(Level::HELP.message(help));
             }
-            out += &Renderer::plain().render(&[group]);
+            out += &Renderer::plain().term_width(WIDEST_SHOWN).render(&[group]);
             out += "\n\n";
         }
         if self.0.len() > MOST_SHOWN {
@@ -120,6 +122,14 @@ fn snippet<'a>(
         .path(&source.path)
         .line_start(before.matches('\n').count() + 1)
         .annotation(kind.span(within(span.start)..within(span.end)).label(label))
+}
+
+/// "1 bit", "2 bits".
+pub fn counted(count: impl Into<usize>, noun: &str) -> String {
+    match count.into() {
+        1 => format!("1 {noun}"),
+        count => format!("{count} {noun}s"),
+    }
 }
 
 pub fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {

@@ -17,17 +17,18 @@ pub fn check(chip: &Chip, report: &mut Report) {
     let replies = chip.replies.iter().flat_map(|reply| reply.fields.iter().map(|(field, _)| field));
     replies.chain(chip.otp.iter().flat_map(|otp| &otp.cells)).for_each(|&field| used[field] = true);
     for (id, field) in chip.fields.iter().enumerate() {
-        if field.strapped && (!carriers[id].is_empty() || !field.is_register()) {
-            report.error(
-                field.span,
-                format!(
-                    "{} is strapped, so it needs a `reset`, and no row carries it",
-                    field.symbol
-                ),
-            );
-        } else if !used[id] && !field.strapped {
+        let symbol = &field.symbol;
+        if !field.strapped && !used[id] {
             let help = "add the row that carries it, or `strapped: true` if only pads set it";
-            report.error(field.span, format!("the field {} is in no row", field.symbol)).help(help);
+            report.error(field.span, format!("the field {symbol} is in no row")).help(help);
+        }
+        if field.strapped && !field.is_register() {
+            report.error(field.span, format!("{symbol} is strapped, so it needs a `reset`"));
+        }
+        if let Some((command, _)) = carriers[id].first().filter(|_| field.strapped) {
+            report
+                .error(field.span, format!("{symbol} is strapped, so no row may carry it"))
+                .also(command.row().span, "this one does");
         }
         if field.split {
             parts_cover(chip, id, &carriers[id], report);
@@ -77,8 +78,14 @@ fn parts_cover(chip: &Chip, id: FieldId, carriers: &[(&Command, &Operand)], repo
         if let Some((command, _)) = carriers.last() {
             error.also(command.row().span, "another part is here");
         }
-    } else if parts.len() > 3 || !field.is_register() || field.is_signed() {
-        report.error(field.span, "a split field has a `reset`, no sign, and at most three parts");
+    }
+    let objections = [
+        (parts.len() > 3, "it has more than three parts"),
+        (!field.is_register(), "it has no `reset`"),
+        (field.is_signed(), "it is signed"),
+    ];
+    for (_, cause) in objections.into_iter().filter(|&(applies, _)| applies) {
+        report.error(field.span, format!("{} cannot be split: {cause}", field.symbol));
     }
 }
 
@@ -100,16 +107,18 @@ fn indexable(
     let (field, selector) = (&chip.fields[id], &chip.fields[index]);
     let counts_up =
         selector.count() <= 16 && selector.codes().into_iter().eq(0..selector.count() as u8);
-    let stored = field.is_register() && selector.is_register() && selector.indexed_by.is_none();
-    if !stored
-        || !counts_up
-        || alone(id).is_none()
-        || alone(id) != alone(index)
-        || chip.page_field == Some(index)
-    {
-        let help = "both are registers, each alone in one command on the same page, and the index counts from 0 to at most 15";
-        report
-            .error(field.span, format!("{} cannot be indexed by {}", field.symbol, selector.symbol))
-            .help(help);
-    }
+    let cause = if !field.is_register() || !selector.is_register() {
+        "both need a `reset`"
+    } else if selector.indexed_by.is_some() || chip.page_field == Some(index) {
+        "an index is not itself indexed, and does not select pages"
+    } else if !counts_up {
+        "an index counts from 0 to at most 15"
+    } else if alone(id).is_none() || alone(id) != alone(index) {
+        "each must be alone in one command, and both on the same page"
+    } else {
+        return;
+    };
+    let (field_symbol, index_symbol) = (&field.symbol, &selector.symbol);
+    report
+        .error(field.span, format!("{field_symbol} cannot be indexed by {index_symbol}: {cause}"));
 }

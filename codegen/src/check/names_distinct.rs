@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::model::{Chip, Name};
+use crate::model::{Chip, Name, is_built_in};
 use crate::report::Report;
 use crate::source::Span;
 
+/// What a generated module declares, or takes from the prelude.
 const TYPES: &[&str] = &[
     "Command",
     "Page",
@@ -21,7 +22,9 @@ const TYPES: &[&str] = &[
     "Ok",
     "Err",
 ];
+/// What generated functions use beside the variables that are named after fields.
 const MEMBERS: &[&str] = &["all_commands", "image", "nth", "show"];
+/// What a field's type has beside the methods that are named after its columns.
 const METHODS: &[&str] = &[
     "all",
     "bits",
@@ -49,6 +52,9 @@ pub fn check(chip: &Chip, report: &mut Report) {
     distinct(chip.commands.iter().map(|it| &it.name), &[], report);
     distinct(chip.pages.iter().map(|it| &it.name), &[], report);
     distinct(chip.tables.iter().map(|it| &it.name), &["nth"], report);
+    for name in chip.tables.iter().map(|it| &it.name).filter(|it| is_built_in(&it.text)) {
+        report.error(name.span, format!("`{name}` cannot name a table: formulas have their own"));
+    }
     distinct(chip.panels.iter().map(|it| &it.name), &[], report);
     distinct(chip.examples.iter().map(|it| &it.name), &["every_command_and_byte"], report);
     distinct(chip.buses.i2c_addresses.iter().map(|(_, name)| name), &[], report);
@@ -56,16 +62,14 @@ pub fn check(chip: &Chip, report: &mut Report) {
     for name in types.iter().filter(|name| MEMBERS.contains(&name.snake().as_str())) {
         reserved(name, &name.snake(), report);
     }
-    for (_, field) in chip.fields.iter().enumerate().filter(|&(id, _)| chip.page_field != Some(id))
-    {
+    for (_, field) in chip.typed_fields() {
         distinct(field.values().iter().map(|it| &it.name), &[], report);
         distinct(field.columns(), METHODS, report);
     }
 }
 
 fn type_names(chip: &Chip) -> Vec<Name> {
-    let fields = chip.fields.iter().enumerate().filter(|&(id, _)| chip.page_field != Some(id));
-    let mut names: Vec<_> = fields.map(|(_, field)| field.name.clone()).collect();
+    let mut names: Vec<_> = chip.typed_fields().map(|(_, field)| field.name.clone()).collect();
     names.extend(
         chip.fields.iter().filter(|it| it.indexed_by.is_some()).map(|it| it.name.with_suffix("s")),
     );

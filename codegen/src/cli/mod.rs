@@ -128,6 +128,9 @@ fn generate(
     docs: Option<PathBuf>,
     check: bool,
 ) -> Result<Outcome, Error> {
+    if out.is_some() && out == docs {
+        return Err(Error::failed("`--out` and `--docs` name the same file"));
+    }
     let compiled = Library::Builtin.compile(spec)?;
     let mut outputs: Vec<_> =
         docs.map(|path| (path, markdown::page(&compiled))).into_iter().collect();

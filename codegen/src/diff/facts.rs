@@ -8,6 +8,7 @@ use crate::model::{
 };
 use crate::outline::{Entry, outline};
 use crate::pipeline::Resolved;
+use crate::report::counted;
 
 pub type Facts = BTreeMap<String, Fact>;
 
@@ -90,7 +91,7 @@ pub fn facts(resolved: &Resolved) -> Facts {
     facts.extend(outline(resolved).into_iter().filter_map(|entry| section_fact(chip, entry)));
     for item in api_items(chip) {
         facts.insert(
-            format!("Rust item {item}"),
+            item.clone(),
             Fact { only_if_lost: true, ..Fact::new(item, "").api(String::new()) },
         );
     }
@@ -112,9 +113,9 @@ fn field_facts(chip: &Chip, id: FieldId, field: &Field, facts: &mut Facts) {
     let traits = traits.into_iter().filter(|it| it.0).map(|it| format!(", {}", it.1));
     let index = field.indexed_by.map(|index| format!(", indexed by {}", chip.fields[index].symbol));
     let shape = format!(
-        "{}, {} bit(s){}",
+        "{}, {}{}",
         field.name.camel(),
-        field.width,
+        counted(field.width, "bit"),
         traits.chain(index).collect::<String>()
     );
     let api = format!(

@@ -5,6 +5,7 @@ use similar::{Algorithm, ChangeTag, utils::diff_slices};
 use super::Change;
 use super::facts::Fact;
 use crate::emit::escape;
+use crate::report::counted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -15,8 +16,8 @@ pub enum Style {
 pub fn render(id: &str, changes: &[Change], style: Style) -> String {
     let count = |test: fn(&Change) -> bool| changes.iter().filter(|change| test(change)).count();
     let (wire, api) = (count(Change::alters_wire), count(Change::breaks_api));
-    let summary =
-        format!("{} change(s): {wire} on the wire, {api} breaking the Rust API", changes.len());
+    let total = counted(changes.len(), "change");
+    let summary = format!("{total}, {wire} on the wire, {api} breaking the Rust API");
     let mut out = match style {
         Style::Text => format!("{id}: {summary}\n"),
         Style::Markdown => format!("### {}\n\n{summary}.\n", escape(id)),

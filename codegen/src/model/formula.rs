@@ -153,6 +153,11 @@ impl Function {
     }
 }
 
+/// Whether `word` is a variable or a function.
+pub fn is_built_in(word: &str) -> bool {
+    Variable::ALL.iter().any(|it| it.1 == word) || Function::ALL.iter().any(|it| it.1 == word)
+}
+
 impl Expr {
     pub fn children(&self) -> &[Self] {
         match self {

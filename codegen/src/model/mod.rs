@@ -102,6 +102,11 @@ impl Chip {
         all.filter_map(|(name, present)| present.then_some(name)).collect()
     }
 
+    /// Every field that has a Rust type of its own: the one that selects pages shares `Page`.
+    pub fn typed_fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
+        self.fields.iter().enumerate().filter(|&(id, _)| self.page_field != Some(id))
+    }
+
     pub fn reset_state(&self) -> State {
         self.fields.iter().map(|field| field.reset.unwrap_or(field.first_code())).collect()
     }

@@ -41,10 +41,14 @@ pub fn text(bytes: &[u8]) -> Result<String, NotText> {
 }
 
 fn tidy(text: &str) -> String {
-    text.trim_start_matches('\u{FEFF}')
+    let text = text
+        .trim_start_matches('\u{FEFF}')
         .replace("\r\n", "\n")
         .replace('\r', "\n")
-        .replace(['\u{A0}', '\u{2007}', '\u{2009}', '\u{202F}'], " ")
+        .replace(['\u{A0}', '\u{2007}', '\u{2009}', '\u{202F}'], " ");
+    // To YAML, a tab on an empty line is bad indentation.
+    let lines = text.split('\n').map(|line| if line.trim().is_empty() { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 /// Characters that a reviewer cannot see, or that reorder what they do see.

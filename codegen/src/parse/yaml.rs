@@ -44,23 +44,30 @@ pub fn parse(file: usize, text: &str, report: &mut Report) -> Option<Node> {
         Fill { reader: &mut reader, outline: &outline, near: Span::new(file, 0..0) }
             .deserialize(serde_yaml::Deserializer::from_str(text))
     });
-    tree.map_err(|error| {
-        let at = error.location().map_or(0, |location| location.index());
-        let mut message = error.to_string();
-        // Keep the cause, without the path of keys that precedes it.
-        if let Some((_, cause)) = message.rsplit_once(LIMIT) {
-            message = cause.split(" at line").next().unwrap_or(cause).to_owned();
-        } else if message.contains("repetition limit") {
-            message = "aliases expand to too much".to_owned();
-        } else {
-            message = format!("not valid YAML: {message}");
+    tree.map_err(|error| explain(&error, file, text, report)).ok()
+}
+
+fn explain(error: &serde_yaml::Error, file: usize, text: &str, report: &mut Report) {
+    let (mut at, cause) = (error.location().map_or(0, |it| it.index()), error.to_string());
+    let message = if let Some((_, own)) = cause.rsplit_once(LIMIT) {
+        // Without the path of keys before it, or the place after it.
+        own.split(" at line").next().unwrap_or(own).to_owned()
+    } else if cause.contains("repetition limit") {
+        "aliases expand to too much".to_owned()
+    } else if cause.contains("more than one document") {
+        at = text.rfind("\n---").map_or(0, |newline| newline + 1);
+        "a spec is one YAML document, but `---` starts another".to_owned()
+    } else {
+        format!("not valid YAML: {cause}")
+    };
+    let error = report.error(Span::new(file, at..at + 1), message);
+    match text.as_bytes().get(at) {
+        Some(b'\t') => error.help("indent with spaces, not tabs"),
+        Some(b':') if cause.starts_with("mapping values") => {
+            error.help("check the indentation, and put text that contains `: ` in quotes")
         }
-        let error = report.error(Span::new(file, at..at + 1), message);
-        if text.get(at..).is_some_and(|rest| rest.starts_with('\t')) {
-            error.help("indent with spaces, not tabs");
-        }
-    })
-    .ok()
+        _ => error,
+    };
 }
 
 /// Marks our own errors on their way through serde_yaml.
@@ -73,14 +80,17 @@ fn depth_message() -> String {
 /// Finds runaway brackets before the YAML scanner does, whose time is quadratic in their depth.
 fn too_deep(text: &str) -> Option<usize> {
     let (mut depth, mut quote, mut comment) = (0usize, None, false);
-    let (mut previous, mut starts_token) = (b'\n', true);
+    let (mut previous, mut starts_token, mut escaped) = (b'\n', true, false);
     for (at, byte) in text.bytes().enumerate() {
         match byte {
+            _ if escaped => escaped = false,
             b'\n' => comment = false,
             _ if comment => {}
-            _ if quote.is_some() => quote = quote.filter(|&open| open != byte || previous == b'\\'),
+            b'\\' if quote == Some(b'"') => escaped = true,
+            _ if quote.is_some() => quote = quote.filter(|&open| open != byte),
             b'#' if previous.is_ascii_whitespace() => comment = true,
-            b'"' | b'\'' if starts_token && depth > 0 => quote = Some(byte),
+            // A doubled quote goes on with the text that the first seemed to end.
+            b'"' | b'\'' if depth > 0 && (starts_token || previous == byte) => quote = Some(byte),
             b'[' | b'{' if starts_token || depth > 0 => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}

@@ -46,11 +46,9 @@ impl Resolver<'_> {
     fn i2c(&mut self, spec: &spec::I2c) {
         self.chip.buses.i2c_max_khz = self.number(&spec.max_khz, 1..=5000).unwrap_or(400);
         for (address, name) in spec.addresses.iter() {
-            let (Some(number), Some(name)) = (self.number(address, 0x08..=0x77), self.name(name))
-            else {
+            let (Some(number), Some(name)) = (self.i2c_address(address), self.name(name)) else {
                 continue;
             };
-            self.spell(address, format!("0x{number:02X}"));
             if self.chip.buses.i2c_addresses.iter().any(|&(other, _)| other == number) {
                 self.report.error(address.span, format!("the address `{address}` has two names"));
             }
@@ -60,6 +58,18 @@ impl Resolver<'_> {
         if spec.addresses.is_empty() {
             self.report.error(spec.span, "an I²C interface needs `addresses`");
         }
+    }
+
+    fn i2c_address(&mut self, text: &Text) -> Option<u8> {
+        let number = self.number(text, 0..=u8::MAX)?;
+        self.spell(text, format!("0x{number:02X}"));
+        if !(0x08..=0x77).contains(&number) {
+            self.report
+                .error(text.span, format!("`{text}` is not a 7-bit I²C address, 0x08 to 0x77"))
+                .help("if the datasheet prints it with the read/write bit, halve it");
+            return None;
+        }
+        Some(number)
     }
 
     fn parallel(&mut self, spec: &spec::Parallel, lines: u8) -> Option<Parallel> {

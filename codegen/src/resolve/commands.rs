@@ -5,6 +5,7 @@ use crate::model::{
     Bit, Command, Effect, FieldId, FieldKind, Operand, Page, PageId, Reserved, Row, SetTo, Value,
 };
 use crate::parse::spec;
+use crate::report::counted;
 use crate::source::Text;
 
 /// Keeps the checks that compare every pair of rows quick.
@@ -152,7 +153,7 @@ impl Resolver<'_> {
         if effect != Effect::OtpRefresh && operands.len() != needed {
             return self.report.fail(
                 text.span,
-                format!("a command with the effect `{text}` has {needed} field(s)"),
+                format!("the effect `{text}` needs a row with {}", counted(needed, "field")),
             );
         }
         Some(effect)

@@ -38,7 +38,10 @@ impl Resolver<'_> {
         let known =
             || errata.iter().map(|(key, _)| key).chain(&errata.refused).map(|key| &*key.value);
         if let Some(name) = erratum.filter(|name| known().all(|key| key != name.prose())) {
-            self.report.unknown("erratum", name, known());
+            let error = self.report.unknown("erratum", name, known());
+            if errata.is_empty() {
+                error.help("declare it under `errata`");
+            }
         }
         let mut others = step.iter().filter(|(key, _)| key.value != "erratum");
         let (Some((key, value)), None) = (others.next(), others.next()) else {

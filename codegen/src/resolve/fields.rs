@@ -150,7 +150,7 @@ impl Resolver<'_> {
             };
             if let Some(&(_, first)) = listed.iter().find(|&&(other, _)| other == code) {
                 self.report
-                    .error(key.span, format!("the code `{key}` has two names"))
+                    .error(key.span, format!("the code `{key}` is listed twice"))
                     .also(first, "the first is here");
                 continue;
             }

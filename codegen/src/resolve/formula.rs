@@ -5,7 +5,9 @@ use std::rc::Rc;
 use std::vec;
 
 use super::Resolver;
-use crate::model::{Definition, Expr, FieldId, Function, Operator, Variable, low_bits};
+use crate::model::{
+    Definition, Expr, FieldId, Function, Operator, Variable, is_built_in, low_bits,
+};
 use crate::parse::{Map, Short, spec};
 use crate::source::Text;
 
@@ -37,8 +39,7 @@ impl Resolver<'_> {
         self.named_formulas.extend(formulas.refused.iter().map(|name| (name.prose(), None)));
         for (key, formula) in formulas.iter() {
             let name = key.prose();
-            let taken = Variable::ALL.iter().any(|it| it.1 == name)
-                || Function::ALL.iter().any(|it| it.1 == name)
+            let taken = is_built_in(&name)
                 || self.chip.tables.iter().any(|table| table.name.text == name)
                 || self.fields.contains_key(&name)
                 || ["r", "div", "rem"].contains(&name.as_str());

@@ -2,6 +2,7 @@
 
 use super::{Resolver, all};
 use crate::model::{Bit, FieldId, Operand, Row, Run, low_bits};
+use crate::report::counted;
 use crate::source::{Span, Text};
 
 /// What `pcf_lcd_chips::Encoded` holds.
@@ -21,9 +22,10 @@ impl Resolver<'_> {
                     .fail(piece.span, format!("a row has at most {MOST_BYTES} bytes"));
             }
             let bits = all(&tokens, |token| self.bit(token));
-            if tokens.is_empty() || tokens.len() % 8 != 0 {
-                let message =
-                    format!("this row has {} bits, which is not whole bytes", tokens.len());
+            let countable = bits.is_some() || !tokens.iter().any(|it| is_several_bits(&it.value));
+            if countable && (tokens.is_empty() || tokens.len() % 8 != 0) {
+                let count = counted(tokens.len(), "bit");
+                let message = format!("this row has {count}, which is not whole bytes");
                 return self.report.fail(piece.span, message);
             }
             bits
@@ -53,7 +55,7 @@ impl Resolver<'_> {
                     .error(token.span, "unknown field bit `X`")
                     .help("a don't-care bit is `x`")
             }
-            _ if word.bytes().all(|digit| b"01x".contains(&digit)) => {
+            _ if is_several_bits(word) => {
                 self.report.error(
                     token.span,
                     format!("`{token}` is several bits; put spaces between them"),
@@ -147,6 +149,10 @@ impl Resolver<'_> {
             Some((id, mask))
         })
     }
+}
+
+fn is_several_bits(word: &str) -> bool {
+    word.len() > 1 && word.bytes().all(|digit| b"01x".contains(&digit))
 }
 
 fn fields_of(row: &Row) -> Vec<FieldId> {

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::Resolver;
 use crate::model::{FieldId, FieldKind, Name, Values, low_bits, time};
+use crate::report::counted;
 use crate::source::Text;
 
 /// `31`, `0x1F`, `1Fh` or `0b1_1111`, with an optional sign.
@@ -52,7 +53,7 @@ pub fn parse_code(text: &str, width: u8, signed: bool, named: bool) -> Result<u8
     let span = 1 << width;
     let fits = if signed { -span / 2..span / 2 } else { 0..span };
     if !fits.contains(&number) {
-        return Err(format!("does not fit in {width} bit{}", if width == 1 { "" } else { "s" }));
+        return Err(format!("does not fit in {}", counted(width, "bit")));
     }
     Ok(number as u8 & low_bits(width))
 }

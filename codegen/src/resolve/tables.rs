@@ -3,6 +3,7 @@
 use super::{Resolver, all, prose};
 use crate::model::{FieldId, Table, combinations};
 use crate::parse::{Map, spec};
+use crate::report::counted;
 use crate::source::{Span, Text};
 
 const MOST_ENTRIES: usize = 16_384;
@@ -72,7 +73,7 @@ impl Resolver<'_> {
         if words.len() != keys.len() {
             return self.report.fail(
                 key.span,
-                format!("expected {} key(s), with spaces between them", keys.len()),
+                format!("expected {}, with spaces between them", counted(keys.len(), "key")),
             );
         }
         keys.iter().zip(&words).try_fold(0, |index, (&id, word)| {
@@ -89,7 +90,7 @@ impl Resolver<'_> {
         if words.len() != columns {
             return self
                 .report
-                .fail(entry.span, format!("expected {columns} number(s), or `none`"));
+                .fail(entry.span, format!("expected {}, or `none`", counted(columns, "number")));
         }
         all(&words, |word| self.number(word, -1_000_000_000..=1_000_000_000)).map(Some)
     }

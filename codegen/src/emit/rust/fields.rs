@@ -9,11 +9,6 @@ use crate::emit::{escape, sentence, symbol_with_bits};
 use crate::model::{Field, FieldId, FieldKind, Name, Operand, Range, low_bits, show_values};
 
 impl Emitter<'_> {
-    /// Every field that has a type of its own.
-    pub(super) fn typed_fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
-        self.chip.fields.iter().enumerate().filter(|&(id, _)| self.chip.page_field != Some(id))
-    }
-
     /// The parts of a split field, highest first.
     pub(super) fn parts(&self, id: FieldId) -> Vec<&Operand> {
         if !self.chip.fields[id].split {
@@ -28,13 +23,14 @@ impl Emitter<'_> {
     }
 
     pub(super) fn has_numbers(&self) -> bool {
-        self.typed_fields()
+        self.chip
+            .typed_fields()
             .any(|(_, field)| field.split || matches!(field.kind, FieldKind::Number(_)))
     }
 
     pub(super) fn field_types(&self) -> Vec<Item> {
         let (switches, others): (Vec<_>, Vec<_>) =
-            self.typed_fields().partition(|(_, field)| field.is_switch());
+            self.chip.typed_fields().partition(|(_, field)| field.is_switch());
         let mut items: Vec<_> =
             others.into_iter().flat_map(|(id, field)| self.field_type(id, field)).collect();
         items.extend(self.address_type());

@@ -92,7 +92,7 @@ impl Emitter<'_> {
         let (marker, derives) = (camel(&chip.name), self.derives(quote!(, Default)));
         let numbers = self.has_numbers().then(|| quote!(number));
         let switches =
-            self.typed_fields().any(|(_, field)| field.is_switch()).then(|| quote!(switches));
+            self.chip.typed_fields().any(|(_, field)| field.is_switch()).then(|| quote!(switches));
         let macros = [Some(quote!(choice)), numbers, switches].into_iter().flatten();
         let doc = docs(&format!("The {}.", escape(&chip.part)));
         items.extend(

@@ -1,0 +1,19 @@
+//! The binary, run as a user runs it.
+
+mod case;
+mod commands;
+mod diff;
+mod limits;
+mod project;
+mod refusals;
+mod saved_files;
+mod schema;
+
+const PIXELS: &str = include_str!("../specs/pixels.yaml");
+
+/// `text` with its one `old` changed to `new`.
+#[track_caller]
+fn edit(text: &str, old: &str, new: &str) -> String {
+    assert_eq!(text.matches(old).count(), 1, "`{old}` must occur exactly once");
+    text.replace(old, new)
+}

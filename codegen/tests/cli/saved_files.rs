@@ -1,0 +1,83 @@
+//! However an editor saves a spec, and however a number is spelt, the module is the same.
+
+use crate::project::{FINE, Project, refuses};
+use crate::{PIXELS, edit};
+
+#[track_caller]
+fn module(spec: impl AsRef<[u8]>) -> String {
+    Project::with("chip.yaml", spec).run("generate chip.yaml").ending(FINE).stdout
+}
+
+fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(unit).collect()
+}
+
+#[test]
+fn encodings() {
+    let spec = edit(PIXELS, "Table 3", "Table 3, 5 µs at 25 °C");
+    let (expected, marked) = (module(&spec), format!("\u{FEFF}{spec}"));
+    assert_eq!(module(&marked), expected);
+    for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_eq!(module(utf16(&marked, unit)), expected);
+        assert_eq!(module(utf16(&spec, unit)), expected);
+    }
+}
+
+#[test]
+fn line_ends_and_spaces() {
+    let row = |new| edit(PIXELS, "bias:    0 0 0 1 0 0 BS1 BS0", new);
+    let expected = module(PIXELS);
+    for (form, spec) in [
+        ("CRLF", PIXELS.replace('\n', "\r\n")),
+        ("CR", PIXELS.replace('\n', "\r")),
+        ("no last line end", PIXELS.trim_end().to_owned()),
+        ("document markers", format!("---\n{PIXELS}...\n")),
+        ("a BOM, a marker and CRLF", format!("\u{FEFF}---\n{PIXELS}").replace('\n', "\r\n")),
+        ("trailing spaces", PIXELS.replace('\n', "  \n")),
+        ("trailing tabs", PIXELS.replace('\n', "\t\n")),
+        ("doubled spaces", PIXELS.replace(' ', "  ")),
+        ("non-breaking spaces", PIXELS.replace(' ', "\u{A0}")),
+        ("tabs in a row", row("bias:\t0\t0\t0\t1\t0\t0\tBS1\tBS0")),
+        ("typeset spaces in a row", row("bias: 0\u{2002}0\u{2009}0\u{202F}1\u{3000}0 0 BS1 BS0")),
+        ("a typeset minus", edit(PIXELS, "-20..=70", "−20..=70")),
+    ] {
+        assert_eq!(module(spec), expected, "{form}");
+    }
+}
+
+#[test]
+fn number_forms() {
+    let with = |number: &str| {
+        let spec = edit(PIXELS, "name: vop, width: 5, reset: 0", "name: vop, width: 5, reset: N");
+        module(edit(&spec, "rows: 32", "rows: N").replace(": N", &format!(": {number}")))
+    };
+    let expected = with("31");
+    assert_ne!(with("30"), expected);
+    for form in ["0x1F", "0X1F", "0x1f", "1Fh", "1FH", "0b0001_1111", "0B11111", "+31", "'31'"] {
+        assert_eq!(with(form), expected, "{form}");
+    }
+}
+
+#[test]
+fn zero_one_zero_is_bits_or_refused() {
+    let reset = |width, value| {
+        let field = format!("  Z: {{ width: {width}, reset: {value}, strapped: true, source: T }}");
+        edit(PIXELS, "fields:", &format!("fields:\n{field}"))
+    };
+    assert_eq!(module(reset(3, "010")), module(reset(3, "2")));
+    refuses(reset(4, "010"), "`010` has 3 bits, but the field has 4");
+    refuses(edit(PIXELS, "rows: 32", "rows: 010"), "`010` is ambiguous");
+    refuses(edit(PIXELS, "21: function", "010: function"), "`010` is ambiguous");
+}
+
+#[test]
+fn what_cannot_be_read_is_named() {
+    refuses("# Nothing yet.\n", "the spec is empty");
+    refuses(b"format: 1\nchip: 5 \xB5s\n", "not UTF-8 or UTF-16 from here on");
+    refuses(b"format: 1\nchip: 5 \xB5s\n", "chip.yaml:2:9");
+    refuses(b"\xFF\xFE\0\0f\0\0\0", "UTF-32");
+    refuses(b"\xFF\xFEf\0o", "marked as UTF-16, but is not");
+    refuses(edit(PIXELS, "BS1 BS0", "BS1 \u{200B}BS0"), "invisible character U+200B");
+    refuses(edit(PIXELS, "Table 3", r#""Table \u202E3""#), "invisible character U+202E");
+    refuses(edit(PIXELS, "  BS:", "\tBS:"), "indent with spaces, not tabs");
+}
