@@ -93,7 +93,7 @@ pub enum Command {
 
 impl Command {
     /// The bytes of this command.
-    #[inline]
+    #[inline(always)]
     pub const fn encode(self) -> Encoded {
         match self {
             Self::Nop => Encoded::new([0b0100_1100]),

@@ -120,7 +120,7 @@ pub enum Command {
 
 impl Command {
     /// The bytes of this command.
-    #[inline]
+    #[inline(always)]
     pub const fn encode(self) -> Encoded {
         match self {
             Self::SetXAddressLow(column_low) => Encoded::new([column_low.bits()]),

@@ -105,7 +105,7 @@ pub enum Command {
 
 impl Command {
     /// The bytes of this command.
-    #[inline]
+    #[inline(always)]
     pub const fn encode(self) -> Encoded {
         match self {
             Self::Nop => Encoded::new([0b0000_0000]),
@@ -454,11 +454,6 @@ number!(GreyRegister, u8, 2, 0, 3, 1);
 pub struct GreyLevel(u8);
 number!(GreyLevel, u8, 6, 0, 63, 1);
 
-/// One `GS` for each value of `GR`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct GreyLevels(pub [GreyLevel; 4]);
-
 /// `EC`, 0 after a reset (PCF8820, 2000 Dec 07, Table 3).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Clock {
@@ -468,6 +463,11 @@ pub enum Clock {
     External = 0b1,
 }
 choice!(Clock, Internal, External);
+
+/// One `GS` for each value of `GR`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct GreyLevels(pub [GreyLevel; 4]);
 
 /// The 7-bit I²C address, by how the chip is strapped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -139,7 +139,7 @@ pub enum Command {
 
 impl Command {
     /// The bytes of this command.
-    #[inline]
+    #[inline(always)]
     pub const fn encode(self) -> Encoded {
         match self {
             Self::Contrast(contrast) => Encoded::new([0b1000_0001, contrast.bits()]),

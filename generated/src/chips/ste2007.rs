@@ -81,7 +81,7 @@ pub enum Command {
 
 impl Command {
     /// The bytes of this command.
-    #[inline]
+    #[inline(always)]
     pub const fn encode(self) -> Encoded {
         match self {
             Self::DisplayOn(display_on) => {

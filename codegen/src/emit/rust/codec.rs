@@ -218,11 +218,7 @@ impl Emitter<'_> {
             self.chip.fields[operand.field].is_register()
                 || command.sets.iter().any(|it| it.1 == SetTo::Field(operand.field))
         };
-        let pattern = if command.operands.iter().all(used) {
-            self.pattern(command)
-        } else {
-            self.variant(command, |it| if used(it) { literal(self.binding(it)) } else { quote!(_) })
-        };
+        let pattern = self.pattern_of(command, used);
         match &statements[..] {
             [] => None,
             [statement] => Some(quote!(Command::#pattern => #statement,)),

@@ -56,22 +56,29 @@ impl Emitter<'_> {
 
     /// A pattern that binds every operand.
     pub(super) fn pattern(&self, command: &Command) -> TokenStream {
-        let (name, members) =
-            (camel(&command.name), command.operands.iter().map(|it| self.binding(it)));
-        match command.operands.len() {
-            0 => quote!(#name),
-            1 => quote!(#name(#(#members)*)),
-            _ => quote!(#name { #(#members),* }),
-        }
+        self.pattern_of(command, |_| true)
     }
 
     /// A pattern that binds nothing.
     pub(super) fn wildcard(&self, command: &Command) -> TokenStream {
+        self.pattern_of(command, |_| false)
+    }
+
+    /// A pattern that binds the operands that are `used`.
+    pub(super) fn pattern_of(
+        &self,
+        command: &Command,
+        used: impl Fn(&Operand) -> bool,
+    ) -> TokenStream {
         let name = camel(&command.name);
-        match command.operands.len() {
-            0 => quote!(#name),
-            1 => quote!(#name(_)),
-            _ => quote!(#name { .. }),
+        let bound: Vec<_> =
+            command.operands.iter().filter(|it| used(it)).map(|it| self.binding(it)).collect();
+        match (command.operands.len(), &bound[..]) {
+            (0, _) => quote!(#name),
+            (1, []) => quote!(#name(_)),
+            (1, [only]) => quote!(#name(#only)),
+            (count, _) if count == bound.len() => quote!(#name { #(#bound),* }),
+            _ => quote!(#name { #(#bound,)* .. }),
         }
     }
 

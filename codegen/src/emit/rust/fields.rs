@@ -33,6 +33,7 @@ impl Emitter<'_> {
             self.chip.typed_fields().partition(|(_, field)| field.is_switch());
         let mut items: Vec<_> =
             others.into_iter().flat_map(|(id, field)| self.field_type(id, field)).collect();
+        items.extend(self.chip.fields.iter().filter_map(|field| self.array_type(field)));
         items.extend(self.address_type());
         items.extend(self.chip.text.as_ref().map(|text| {
             let doc = |it: &crate::model::Layout| {
@@ -103,17 +104,16 @@ impl Emitter<'_> {
             let doc = docs(&format!("`{symbol}`, {range}: the {which} bits of [`type@{name}`]."));
             items.push(self.number_type(&part.name(self.chip), doc, part.width, range));
         }
-        if let Some(index) = field.indexed_by {
-            let (all, count) =
-                (camel(&field.name.with_suffix("s")), literal(self.chip.fields[index].count()));
-            let doc = docs(&format!(
-                "One `{}` for each value of `{}`.",
-                field.symbol, self.chip.fields[index].symbol
-            ));
-            let derives = self.derives(quote!());
-            items.push(quote!(#doc #derives pub struct #all(pub [#name; #count]);));
-        }
         items
+    }
+
+    /// All the registers of an indexed field.
+    fn array_type(&self, field: &Field) -> Option<TokenStream> {
+        let index = &self.chip.fields[field.indexed_by?];
+        let (one, all) = (camel(&field.name), camel(&field.name.with_suffix("s")));
+        let doc = docs(&format!("One `{}` for each value of `{}`.", field.symbol, index.symbol));
+        let (derives, count) = (self.derives(quote!()), literal(index.count()));
+        Some(quote!(#doc #derives pub struct #all(pub [#one; #count]);))
     }
 
     fn number_type(&self, name: &Name, doc: TokenStream, width: u8, range: Range) -> TokenStream {
