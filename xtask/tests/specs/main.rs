@@ -1,0 +1,7 @@
+//! The generator together with the rest of the repository.
+
+mod odd_specs;
+mod opcode_flips;
+mod outside_crate;
+mod repository;
+mod scratch;

@@ -1,0 +1,3 @@
+fn main() -> Result<(), pcf_lcd_codegen::Error> {
+    pcf_lcd_codegen::build("my-chip.yaml")
+}

@@ -1,0 +1,42 @@
+//! Draws with the module that `build.rs` made, and with the one that the binary did.
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
+use pcf_lcd::{Builder, bus::I2cBus};
+use pcf_lcd_sim::Simulator;
+
+#[allow(dead_code)]
+mod built {
+    include!(concat!(env!("OUT_DIR"), "/my_chip.rs"));
+}
+#[allow(dead_code)]
+mod saved;
+
+macro_rules! draw_with {
+    ($module:ident) => {{
+        use $module::{Address, Bank, Command, MyChip};
+
+        assert_eq!(Command::SetYAddress(Bank::MAX).encode().as_bytes(), [0x65]);
+
+        let chip = Simulator::new(MyChip);
+        let bus = I2cBus::new(chip.i2c(Address::Only), Address::Only);
+        let mut lcd = Builder::new(MyChip, bus).init(&mut chip.delay()).unwrap();
+        let shape = Rectangle::new(Point::new(80, 5), Size::new(16, 20));
+        shape.into_styled(PrimitiveStyle::with_fill(BinaryColor::On)).draw(&mut lcd).unwrap();
+        lcd.flush().unwrap();
+
+        let glass = chip.glass();
+        assert_eq!(glass.width(), 96);
+        for point in lcd.bounding_box().points() {
+            let shown = glass.pixel(point.x as usize, point.y as usize);
+            assert_eq!(shown, Some(shape.contains(point).into()), "at {point}");
+        }
+        assert_eq!(chip.findings(), []);
+    }};
+}
+
+fn main() {
+    draw_with!(built);
+    draw_with!(saved);
+}
