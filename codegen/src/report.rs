@@ -6,6 +6,8 @@ use crate::source::{Sources, Span};
 
 /// More messages than this help nobody, and would make a broken file slow to refuse.
 const MOST_SHOWN: usize = 100;
+/// Bounds the memory that a file of nothing but mistakes takes.
+const MOST_KEPT: usize = 10 * MOST_SHOWN;
 /// Of a wider line, only the part around the mistake is shown.
 const WIDEST_SHOWN: usize = 240;
 /// The rest of a longer line is not even laid out.
@@ -37,6 +39,7 @@ pub struct Report(Vec<Diagnostic>);
 
 impl Report {
     pub fn error(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.0.truncate(MOST_KEPT);
         self.0.push(Diagnostic { span, message: message.into(), also: None, help: None });
         self.0.last_mut().expect("just pushed")
     }
@@ -133,7 +136,8 @@ pub fn counted(count: impl Into<usize>, noun: &str) -> String {
 }
 
 pub fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
-    let word = word.to_lowercase();
+    // The distance takes quadratic time, and nobody mistypes a word this long.
+    let word = (word.len() <= 80).then(|| word.to_lowercase())?;
     let distance = |other: &str| strsim::osa_distance(&word, &other.to_lowercase());
     let close = known.iter().filter(|other| other.len().abs_diff(word.len()) <= 8);
     let (distance, near) = close.map(|&other| (distance(other), other)).min()?;

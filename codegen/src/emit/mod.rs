@@ -10,6 +10,7 @@ use crate::model::{Chip, Field, FieldKind};
 pub fn escape(text: &str) -> String {
     let mut out = String::new();
     let chars: Vec<_> = text.chars().collect();
+    let leading_digits = chars.iter().take_while(|c| c.is_ascii_digit()).count();
     for (index, &c) in chars.iter().enumerate() {
         let (before, after) = (&chars[..index], chars.get(index + 1));
         let within_word = before.last().is_some_and(|c| c.is_alphanumeric())
@@ -19,11 +20,7 @@ pub fn escape(text: &str) -> String {
             '_' => !within_word,
             // These would start a list, underline a heading, or make a link of an address.
             '-' | '+' | '=' => index == 0,
-            '.' | ')' => {
-                index > 0
-                    && before.iter().all(char::is_ascii_digit)
-                    && after.is_none_or(|&c| c == ' ')
-            }
+            '.' | ')' => index > 0 && index == leading_digits && after.is_none_or(|&c| c == ' '),
             ':' => after == Some(&'/'),
             _ => false,
         };

@@ -36,15 +36,36 @@ pub fn parse(file: usize, text: &str, report: &mut Report) -> Option<Node> {
     if let Some(at) = too_deep(text) {
         return report.fail(Span::new(file, at..at + 1), depth_message());
     }
-    let mut budget = Budget { nodes: MAX_NODES, text: MAX_TEXT };
-    let outline = Survey { budget: &mut budget, depth: 0 }
-        .deserialize(serde_yaml::Deserializer::from_str(text));
+    let outline = survey_in_stages(text);
     let mut reader = Reader { file, text, report, scalars: 0 };
     let tree = outline.and_then(|outline| {
         Fill { reader: &mut reader, outline: &outline, near: Span::new(file, 0..0) }
             .deserialize(serde_yaml::Deserializer::from_str(text))
     });
     tree.map_err(|error| explain(&error, file, text, report)).ok()
+}
+
+fn survey(text: &str) -> serde_yaml::Result<Outline> {
+    let budget = &mut Budget { nodes: MAX_NODES, text: MAX_TEXT };
+    Survey { budget, depth: 0 }.deserialize(serde_yaml::Deserializer::from_str(text))
+}
+
+/// serde_yaml loads a whole document before it shows any of it. If the start of a file is refused
+/// already, the time and memory for the rest can be saved.
+fn survey_in_stages(text: &str) -> serde_yaml::Result<Outline> {
+    for length in [4 << 10, 32 << 10, 256 << 10].into_iter().filter(|&it| it < text.len()) {
+        let start = (0..length).rev().find_map(|end| text.get(..end)).unwrap_or_default();
+        // An error near the end may come from the cut.
+        let is_early =
+            |error: &serde_yaml::Error| error.location().is_some_and(|at| at.index() < length / 2);
+        match survey(start) {
+            Err(error) if is_early(&error) || error.to_string().contains(LIMIT) => {
+                return Err(error);
+            }
+            _ => {}
+        }
+    }
+    survey(text)
 }
 
 fn explain(error: &serde_yaml::Error, file: usize, text: &str, report: &mut Report) {
@@ -63,6 +84,7 @@ fn explain(error: &serde_yaml::Error, file: usize, text: &str, report: &mut Repo
     let error = report.error(Span::new(file, at..at + 1), message);
     match text.as_bytes().get(at) {
         Some(b'\t') => error.help("indent with spaces, not tabs"),
+        Some(b'`') => error.help("remove a code fence, and quote text that starts with a backtick"),
         Some(b':') if cause.starts_with("mapping values") => {
             error.help("check the indentation, and put text that contains `: ` in quotes")
         }

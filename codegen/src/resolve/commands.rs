@@ -11,19 +11,26 @@ use crate::source::Text;
 /// Keeps the checks that compare every pair of rows quick.
 const MOST_ROWS: usize = 2000;
 
+fn rows(page: &spec::Page) -> usize {
+    page.commands.iter().map(|(_, it)| 1 + it.aliases.len()).sum::<usize>() + page.reserved.len()
+}
+
 impl Resolver<'_> {
     pub(super) fn pages(&mut self, spec: &spec::Spec) {
         let ids: Vec<_> = spec.pages.iter().map(|(name, page)| self.page(name, page)).collect();
         self.name_pages(spec);
-        let mut rows = 0;
+        if spec.pages.iter().map(|(_, page)| rows(page)).sum::<usize>() > MOST_ROWS {
+            self.report.error(spec.pages.span, format!("more than the limit of {MOST_ROWS} rows"));
+            let commands = spec.pages.iter().flat_map(|(_, page)| &page.commands);
+            self.commands.extend(commands.map(|(name, _)| (name.prose(), None)));
+            return;
+        }
         for ((_, page), id) in spec.pages.iter().zip(ids) {
-            rows += page.commands.iter().map(|(_, it)| 1 + it.aliases.len()).sum::<usize>()
-                + page.reserved.len();
             self.commands.extend(page.commands.refused.iter().map(|name| (name.prose(), None)));
             for (name, command) in page.commands.iter() {
                 // Without its page, a command would seem to overlap those of other pages.
                 let command = self.define_command(name, command, page, id.flatten());
-                let command = command.filter(|_| id.is_some() && rows <= MOST_ROWS);
+                let command = command.filter(|_| id.is_some());
                 self.commands
                     .insert(name.prose(), command.as_ref().map(|_| self.chip.commands.len()));
                 self.chip.commands.extend(command);
@@ -32,7 +39,7 @@ impl Resolver<'_> {
                 let (Some(row), Some(id)) = (self.row(lines, name.span), id) else { continue };
                 if row.bits.iter().any(|bit| matches!(bit, Bit::Field(..))) {
                     self.report.error(row.span, "a reserved row has only `0`, `1` and `x`");
-                } else if rows <= MOST_ROWS {
+                } else {
                     self.chip.reserved.push(Reserved {
                         name: name.prose(),
                         source: page.source.prose(),
@@ -41,9 +48,6 @@ impl Resolver<'_> {
                     });
                 }
             }
-        }
-        if rows > MOST_ROWS {
-            self.report.error(spec.pages.span, format!("more than the limit of {MOST_ROWS} rows"));
         }
         if self.commands.is_empty() && spec.pages.refused.is_empty() {
             self.report.error(spec.chip.span, "the spec has no commands; list them under `pages`");

@@ -8,6 +8,15 @@ use crate::source::{Span, Text};
 
 const SYMBOL_RULE: &str = "a symbol is a letter, then letters, digits, `_` or `/`, and is not `x`";
 
+/// In any case and either form: taken for a name, it would make a reserved code legal.
+fn is_reserved(value: &spec::Value) -> bool {
+    let name = match value {
+        spec::Value::Name(name) => Some(name),
+        spec::Value::Columns(columns) => columns.get("name"),
+    };
+    name.is_some_and(|name| name.prose().eq_ignore_ascii_case("reserved"))
+}
+
 impl Resolver<'_> {
     pub(super) fn fields(&mut self, fields: &Map<spec::Field>) {
         self.fields.extend(fields.refused.iter().map(|symbol| (symbol.prose(), None)));
@@ -139,7 +148,7 @@ impl Resolver<'_> {
         let mut columns: Option<Vec<Name>> = None;
         let (mut sound, mut covers_rest) = (table.refused.is_empty(), false);
         for (key, entry) in table.iter() {
-            let reserved = matches!(entry, spec::Value::Name(name) if name.prose() == "reserved");
+            let reserved = is_reserved(entry);
             if key.prose() == "other" && reserved {
                 covers_rest = true;
                 continue;
@@ -209,7 +218,7 @@ impl Resolver<'_> {
         let (own_keys, first) = (show(&own), columns.get_or_insert(own));
         if own_keys != show(first) {
             let message = format!(
-                "this value has the keys name{own_keys}, but the first has name{}",
+                "every value needs the same keys: this has `name{own_keys}`, the first `name{}`",
                 show(first)
             );
             return self.report.fail(name.span, message);

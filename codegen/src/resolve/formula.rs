@@ -5,6 +5,7 @@ use std::rc::Rc;
 use std::vec;
 
 use super::Resolver;
+use super::scalar::MINUS_SIGNS;
 use crate::model::{
     Definition, Expr, FieldId, Function, Operator, Variable, is_built_in, low_bits,
 };
@@ -124,7 +125,8 @@ fn tokens(text: &Text, is_field: impl Fn(&str) -> bool) -> Vec<Text> {
             operator.map_or(first.len_utf8(), |it| it.1.len())
         };
         let start = text.value.len() - rest.len();
-        tokens.push(text.slice(start..start + length));
+        let token = text.slice(start..start + length);
+        tokens.push(Text { value: token.value.replace(MINUS_SIGNS, "-"), ..token });
         rest = rest[length..].trim_start();
     }
     tokens

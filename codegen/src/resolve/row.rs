@@ -14,13 +14,13 @@ impl Resolver<'_> {
         let Some(first) = lines.first() else {
             return self.report.fail(owner, "this needs a `row`");
         };
+        let pieces = lines.iter().flat_map(|line| line.value.split('|'));
+        let bytes = pieces.map(|piece| piece.split_whitespace().count().div_ceil(8).max(1));
+        if bytes.sum::<usize>() > MOST_BYTES {
+            return self.report.fail(first.span, format!("a row has at most {MOST_BYTES} bytes"));
+        }
         let pieces = all(lines.iter().flat_map(|line| line.split("|")), |piece| {
             let tokens = piece.words();
-            if tokens.len() > MOST_BYTES * 8 {
-                return self
-                    .report
-                    .fail(piece.span, format!("a row has at most {MOST_BYTES} bytes"));
-            }
             let bits = all(&tokens, |token| self.bit(token));
             let countable = bits.is_some() || !tokens.iter().any(|it| is_several_bits(&it.value));
             if countable && (tokens.is_empty() || tokens.len() % 8 != 0) {
@@ -30,11 +30,7 @@ impl Resolver<'_> {
             }
             bits
         })?;
-        let row = Row::new(pieces.concat(), first.span);
-        if row.len() > MOST_BYTES {
-            return self.report.fail(first.span, format!("a row has at most {MOST_BYTES} bytes"));
-        }
-        Some(row)
+        Some(Row::new(pieces.concat(), first.span))
     }
 
     fn bit(&mut self, token: &Text) -> Option<Bit> {

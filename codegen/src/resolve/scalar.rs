@@ -8,9 +8,12 @@ use crate::model::{FieldId, FieldKind, Name, Values, low_bits, time};
 use crate::report::counted;
 use crate::source::Text;
 
+/// What a minus becomes when it is pasted from a datasheet.
+pub const MINUS_SIGNS: [char; 2] = ['−', '–'];
+
 /// `31`, `0x1F`, `1Fh` or `0b1_1111`, with an optional sign.
 pub fn parse_number(text: &str) -> Result<i64, String> {
-    let lower = text.trim().replace('−', "-").to_ascii_lowercase().replace('_', "");
+    let lower = text.trim().replace(MINUS_SIGNS, "-").to_ascii_lowercase().replace('_', "");
     let (sign, unsigned) = match lower.strip_prefix('-') {
         Some(rest) => (-1, rest),
         None => (1, lower.strip_prefix('+').unwrap_or(&lower)),

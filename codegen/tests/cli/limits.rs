@@ -14,10 +14,11 @@ fn size() {
 
 #[test]
 fn depth() {
-    // A miscounted quote would hide the brackets after it from the quick scan.
-    for start in ["", r#"["\\", "#, r"['\', ", "['it''s', "] {
+    // A quote that is misjudged hides the brackets after it from the quick scan.
+    for start in ["", r#"["\\", "#, r"['\', ", "['it''s', ", "[b:'c, "] {
         refuses(format!("a: {start}{}", "[".repeat(MIB / 2)), "limit of 64 levels");
     }
+    refuses("a: [ !tag ']', ".repeat(50_000), "quote text that starts with `!`");
     refuses("- ".repeat(1000), "limit of 64 levels");
     refuses("a: &a [*a]", "limit of 64 levels");
 }
@@ -28,6 +29,15 @@ fn brackets_in_text_are_not_depth() {
         |index| format!("  n{index}: {{ assumed: \"\\\" [\", why: 'it''s [', source: T }}\n");
     let notes: String = (0..100).map(note).collect();
     Project::with("chip.yaml", format!("{PIXELS}assumptions:\n{notes}")).run("check").ending(FINE);
+}
+
+/// The start of a long file is read first, and may end anywhere.
+#[test]
+fn long_text_is_not_taken_for_a_mistake() {
+    let text = "電圧 ".repeat(50_000);
+    for value in [text.clone(), format!("'{text}'"), format!("|\n  {text}")] {
+        Project::with("chip.yaml", format!("{PIXELS}summary: {value}\n")).run("check").ending(FINE);
+    }
 }
 
 #[test]
