@@ -84,25 +84,33 @@ impl Cursor {
         }
     }
 
-    /// How many bytes of horizontal data lead from here to a place, if less than two banks do.
+    /// How many bytes of horizontal data lead from here into a bank, and at which column.
     #[inline(always)]
-    pub fn distance_right<C: Chip>(self, column: usize, bank: usize) -> Option<usize> {
+    pub fn way_into<C: Chip>(self, bank: usize) -> Option<(usize, usize)> {
         let runs_on = const { matches!(ram::<C>().wrap, Wrap::NextBank) }
-            && const { ram::<C>().picture_banks == ram::<C>().banks }
-                | (bank < const { ram::<C>().picture_banks as usize });
-        let (before, start) = match bank.wrapping_sub(self.bank()) {
-            0 => (0, self.column()),
-            1 if runs_on => (self.right() + 1 - self.column(), self.left.into()),
-            _ => return None,
-        };
-        Some(before + column.checked_sub(start)?)
+            && bank < const { ram::<C>().picture_banks as usize };
+        let (left, end) = (usize::from(self.left), self.right() + 1);
+        match bank.checked_sub(self.bank())? {
+            0 => Some((0, self.column())),
+            banks if runs_on => Some((banks * (end - left) + left - self.column(), left)),
+            _ => None,
+        }
     }
 
-    /// The same with vertical addressing.
+    /// How many bytes lead from here to a place, with vertical addressing.
     #[inline(always)]
     pub fn distance_down<C: Chip>(self, column: usize, bank: usize) -> Option<usize> {
         let banks = const { ram::<C>().picture_banks as usize };
         let here = Some(self.column() * banks + self.bank()).filter(|_| self.bank() < banks)?;
         (column * banks + bank).checked_sub(here)
     }
+}
+
+/// The length of the commands that move only the column.
+pub const fn column_bytes<C: Chip>() -> usize {
+    let (mut bytes, mut count) = (ram::<C>().seek, 0);
+    while let [byte, rest @ ..] = bytes {
+        (bytes, count) = (rest, count + (byte.watch & 0xFF != 0) as usize);
+    }
+    count
 }

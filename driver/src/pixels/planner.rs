@@ -9,7 +9,7 @@ use core::ops::Range;
 use pcf_lcd_chips::Encoded;
 use pcf_lcd_chips::capability::Graphic;
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, column_bytes};
 use super::marks::Marks;
 use super::{ram, width};
 use crate::packet::{Kind, Packet};
@@ -143,18 +143,15 @@ impl Plan {
             _ if self.goes_down::<C>() => (self.column, self.column, width::<C>() - 1),
             _ => (self.column, self.column.saturating_sub(EARLY), width::<C>() - 1),
         };
-        let (from, length) = (self.cursor, end - self.column);
-        let gap = match from {
-            _ if from.right() != right => None,
-            _ if self.goes_down::<C>() => from.distance_down::<C>(self.column, self.bank),
-            _ => from.distance_right::<C>(self.column, self.bank),
-        };
-        let mut cheapest = gap.map_or(usize::MAX, |gap| self.price::<P>(0, gap + length));
-        while cheapest > end - column {
+        let from = self.cursor;
+        let running_on = if from.right() == right { self.running_on::<C, P>(end) } else { None };
+        // Running on wins a tie. Of two moves the earlier does, because it has fewer commands.
+        let mut cheapest = running_on.unwrap_or(usize::MAX) - 1;
+        while cheapest >= end - column {
             let mut cursor = from;
             let commands = cursor.seek::<C>(column, self.bank, right);
             let cost = self.price::<P>(commands.count(), end - column);
-            if cost < cheapest {
+            if cost <= cheapest {
                 (cheapest, self.commands, self.cursor) = (cost, commands, cursor);
             }
             if column == earliest {
@@ -164,7 +161,27 @@ impl Plan {
         }
     }
 
+    /// What the change that ends before `end` costs, if the next thing sent is data.
+    #[inline(always)]
+    fn running_on<C: Graphic, P: Packet>(&self, end: usize) -> Option<usize> {
+        if self.goes_down::<C>() {
+            return Some(
+                self.price::<P>(0, self.cursor.distance_down::<C>(self.column, self.bank)? + 1),
+            );
+        }
+        let (lead, start) = self.cursor.way_into::<C>(self.bank)?;
+        let all_the_way =
+            if start <= self.column { Some(self.price::<P>(0, lead + end - start)) } else { None };
+        if lead == 0 || const { !ram::<C>().windowed } {
+            return all_the_way;
+        }
+        // A window's bank command is long, so running into the bank can pay even if the column must then move.
+        let onward = self.price::<P>(const { column_bytes::<C>() }, end - self.column);
+        Some(all_the_way.unwrap_or(usize::MAX).min(self.price::<P>(0, lead) + onward))
+    }
+
     /// What some command bytes and then some data bytes cost, after the data so far.
+    #[inline(never)]
     fn price<P: Packet>(&self, commands: usize, data: usize) -> usize {
         let run = if commands == 0 { self.run } else { 0 };
         P::cost(Kind::Command, commands) + P::cost(Kind::Data, run + data)

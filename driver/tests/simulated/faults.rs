@@ -4,10 +4,11 @@
 //! which are picture data. The ignored ones take every point.
 
 use embedded_graphics::prelude::Point;
-use pcf_lcd::Millivolts;
-use pcf_lcd_sim::{Finding, Glass};
+use pcf_lcd::chips::pcf8814::Pcf8814;
+use pcf_lcd::{Millivolts, asynch};
+use pcf_lcd_sim::{Finding, Glass, Simulator, Transfer};
 
-use crate::rig::{Call, Outcome, Rig, Wiring, traffic, wirings};
+use crate::rig::{Call, Outcome, Rig, Wiring, polled, traffic, wirings};
 
 /// Calls that succeed, and then the one that is cut short.
 fn scenarios(wiring: &Wiring) -> Vec<(Vec<Call>, Call)> {
@@ -185,5 +186,18 @@ fn start_up_ends_on_and_blank_and_sleep_ends_dark() {
             rig.run(&[Call::Wake]);
             assert_eq!(rig.chip.why_blank(), [], "{wiring:?}");
         }
+    }
+}
+
+#[test]
+fn the_reset_pin_is_pulsed_and_never_left_low() {
+    for polls in 1..4 {
+        let chip = Simulator::new(Pcf8814);
+        let builder = asynch::Builder::new(Pcf8814, bus!(spi4, chip)).reset_pin(chip.reset_pin());
+        let mut lcd = builder.build().unwrap();
+        assert_eq!(polled(lcd.restore(&mut chip.delay()), polls), Outcome::Dropped);
+        assert_eq!(polled(lcd.flush(), usize::MAX), Outcome::Done);
+        assert!(chip.transfers().contains(&Transfer::Reset));
+        assert_eq!((chip.why_blank(), chip.findings()), (vec![], vec![]));
     }
 }

@@ -6,10 +6,8 @@ use pcf_lcd::chips::pcf8531::{self, Pcf8531};
 use pcf_lcd::chips::pcf8811::{self, Pcf8811};
 use pcf_lcd::chips::pcf8814::{self, Pcf8814};
 use pcf_lcd::chips::pcf8820::{self, Pcf8820};
-use pcf_lcd::{Builder, Celsius, Error, Hertz, Millicelsius, Refusal, asynch};
+use pcf_lcd::{Builder, Celsius, Error, Hertz, Millicelsius, Refusal};
 use pcf_lcd_sim::{Fault, Glass, Simulator, Transfer};
-
-use crate::rig::{Outcome, polled};
 
 fn dark(glass: &Glass) -> Vec<(usize, usize)> {
     let points = (0..glass.height()).flat_map(|y| (0..glass.width()).map(move |x| (x, y)));
@@ -94,19 +92,6 @@ fn a_change_during_sleep_leaves_the_glass_dark() {
     assert!(lcd.is_asleep() && dark(&chip.glass()).is_empty());
     lcd.wake().unwrap();
     assert_eq!((dark(&chip.glass()).len(), chip.registers().get()), (33, pcf8531::Bias::OneSixth));
-}
-
-#[test]
-fn the_reset_pin_is_pulsed_and_never_left_low() {
-    for polls in 1..4 {
-        let chip = Simulator::new(Pcf8814);
-        let builder = asynch::Builder::new(Pcf8814, bus!(spi4, chip)).reset_pin(chip.reset_pin());
-        let mut lcd = builder.build().unwrap();
-        assert_eq!(polled(lcd.restore(&mut chip.delay()), polls), Outcome::Dropped);
-        assert_eq!(polled(lcd.flush(), usize::MAX), Outcome::Done);
-        assert!(chip.transfers().contains(&Transfer::Reset));
-        assert_eq!((chip.why_blank(), chip.findings()), (vec![], vec![]));
-    }
 }
 
 #[test]

@@ -6,9 +6,11 @@ mod rig;
 
 mod cheapest;
 mod drawing;
+#[cfg(feature = "async")]
 mod faults;
 mod features;
 mod framing;
+#[cfg(all(feature = "async", feature = "otp"))]
 mod otp;
 mod peers;
 mod text;

@@ -1,12 +1,16 @@
 //! A simulated chip with its driver, behind one type for every chip, bus and flavour.
+#![cfg_attr(not(feature = "async"), allow(dead_code))]
 
 use std::fmt::{Debug, Write};
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
 use embedded_graphics::{pixelcolor::raw::RawData, prelude::*};
+#[cfg(feature = "async")]
+use pcf_lcd::asynch;
 use pcf_lcd::chips::capability::{Character, Drivable, Invert, Sensor, Voltage};
 use pcf_lcd::chips::model::Model;
+use pcf_lcd::memory::{Cells, Memory};
 use pcf_lcd::{Error, Millivolts};
 use pcf_lcd_sim::{Blank, Delay, Fault, Finding, Glass, Simulator, Transfer};
 
@@ -161,6 +165,7 @@ pub struct Wiring {
     pub bus: &'static str,
     pub model: Model,
     pub blocking: fn() -> Rig,
+    #[cfg(feature = "async")]
     pub asynch: fn() -> Rig,
 }
 
@@ -236,10 +241,8 @@ macro_rules! optional_calls {
     };
 }
 
-use pcf_lcd::asynch;
-use pcf_lcd::memory::{Cells, Memory};
-
 optional_calls!(pcf_lcd, at_once);
+#[cfg(feature = "async")]
 optional_calls!(asynch, polled);
 
 macro_rules! mark {
@@ -290,6 +293,7 @@ pub fn wirings() -> Vec<Wiring> {
                 bus: stringify!($bus),
                 model: <$chip>::MODEL,
                 blocking: rig!(pcf_lcd, at_once, $chip, $kind, $bus),
+                #[cfg(feature = "async")]
                 asynch: rig!(asynch, polled, $chip, $kind, $bus),
             });
         )*};
