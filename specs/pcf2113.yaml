@@ -313,6 +313,11 @@ examples:
       - 06: entry_mode_set I/D=1 S=0
 
 errata:
+  second_shift:
+    printed: HILIPS M
+    used: ILIPS M
+    why: Each write shifts the text by one, and step 20 follows only if this one does too.
+    source: Table 22, step 14
   odd_phase:
     printed: 70, which addresses character 6 and is described as character 0
     used: 60, which addresses character 4
@@ -365,6 +370,10 @@ assumptions:
   floating_lines:
     assumed: With DB3 to DB0 open, a nibble in 8-bit mode sets M, SL and H, and DB3 does not matter.
     why: The lines are pulled up, although Table 10 fixes DB3 at 0 and Table 26 does not.
+    source: Section 9.6.1
+  data_length_on_i2c:
+    assumed: The simulator keeps DL as it is written over I²C.
+    why: The chip sets it to 1 then, but it has no effect on that bus, and the driver sends 1.
     source: Section 9.6.1
   single_line_map:
     assumed: At 1 × 12, address 40h can still be set.

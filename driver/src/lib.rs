@@ -82,3 +82,8 @@ pub use pcf_lcd_chips as chips;
 pub use pcf_lcd_chips::{Celsius, Hertz, Millicelsius, Millivolts};
 pub use pixels::{Canvas, Color, ColorDepth, Mirror, Rotation};
 pub use text::{CharacterMap, Icon};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/driver.md")]
+struct Manual;

@@ -4,7 +4,7 @@
 //! which are picture data. The ignored ones take every point.
 
 use embedded_graphics::prelude::Point;
-use pcf_lcd::chips::pcf8814::Pcf8814;
+use pcf_lcd::chips::{DecodeError, pcf8814::Pcf8814};
 use pcf_lcd::{Millivolts, asynch};
 use pcf_lcd_sim::{Finding, Glass, Simulator, Transfer};
 
@@ -63,9 +63,10 @@ fn settle(rig: &mut Rig) -> (Vec<u8>, Glass) {
     (settings, rig.chip.glass())
 }
 
+/// The filler that completes a broken-off command may be outside its argument's range: on the
+/// SSD1306, no byte is legal for every command. Start-up then programs that register again.
 fn is_harmless(finding: &Finding) -> bool {
-    // A filler byte may complete a command with an argument that means nothing.
-    matches!(finding, Finding::Flagged(_, error) if *error != pcf_lcd::chips::DecodeError::Reserved)
+    matches!(finding, Finding::Flagged(bytes, DecodeError::OutOfRange) if bytes.len() > 1)
 }
 
 fn sweep(cut: Cut, stride: usize) {
