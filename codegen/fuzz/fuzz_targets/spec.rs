@@ -4,7 +4,7 @@
 //!
 //! ```text
 //! mkdir -p fuzz/corpus/spec
-//! cargo +nightly fuzz run -s none spec fuzz/corpus/spec specs/ tests/specs -- -max_total_time=600
+//! cargo +nightly fuzz run -s none spec fuzz/corpus/spec specs tests/specs -- -max_total_time=600
 //! ```
 #![no_main]
 

@@ -4,6 +4,9 @@
 use crate::model::{Bit, Chip, Command, ExampleStep, assign, hex};
 use crate::report::Report;
 
+const DECLARE_IT: &str =
+    "if the datasheet is wrong, declare it under `errata` and add `erratum` to this step";
+
 pub fn check(chip: &Chip, report: &mut Report) {
     for example in &chip.examples {
         let mut state = chip.reset_state();
@@ -21,8 +24,8 @@ pub fn check(chip: &Chip, report: &mut Report) {
                             hex(&bytes),
                             hex(printed)
                         );
-                        (report.error(*span, message).also(command.row().span, "its row"))
-                            .help("if the datasheet is wrong, declare it under `errata` and add `erratum` to this step");
+                        let row = command.row().span;
+                        report.error(*span, message).also(row, "its row").help(DECLARE_IT);
                     }
                     let page = chip.page_of(&state);
                     if let Some(needed) = command.page.filter(|&needed| needed != page) {
@@ -44,7 +47,10 @@ pub fn check(chip: &Chip, report: &mut Report) {
                         .as_ref()
                         .map_or(printed, |voltage| voltage.nominal(chip, &state));
                     if given != printed {
-                        report.error(span, format!("the registers give {given} mV here, but the example has {printed} mV"));
+                        let message = format!(
+                            "the registers give {given} mV here, but the example has {printed} mV"
+                        );
+                        report.error(span, message);
                     }
                 }
             }

@@ -1,8 +1,8 @@
 //! A chip's reference page.
 
-use super::{escape, legal_values, sentence, symbol_with_bits, title};
+use super::{escape, sentence, symbol_with_bits, title};
 use crate::derive::Owner;
-use crate::model::{Chip, Meaning, PageId, Table, combinations, hex, time};
+use crate::model::{Chip, Field, FieldKind, Meaning, PageId, Table, combinations, hex, time};
 use crate::outline::{Entry, outline};
 use crate::pipeline::Compiled;
 
@@ -157,6 +157,18 @@ fn fields(compiled: &Compiled) -> String {
         &["Symbol", "Type", "Use", "Values", "Reset", "Driver's default", "Meaning", "Source"],
         rows,
     )
+}
+
+/// The legal values of a field, in a line.
+fn legal_values(field: &Field) -> String {
+    match &field.kind {
+        FieldKind::Number(range) => range.to_string(),
+        FieldKind::Choice { values, .. } => values
+            .iter()
+            .map(|it| format!("{} {}", field.binary(it.code), it.name))
+            .collect::<Vec<_>>()
+            .join(", "),
+    }
 }
 
 fn opcode_map(chip: &Chip, page: PageId) -> String {

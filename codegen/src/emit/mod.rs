@@ -4,7 +4,7 @@
 pub mod markdown;
 pub mod rust;
 
-use crate::model::{Chip, Field, FieldKind};
+use crate::model::{Chip, Field};
 
 /// Makes plain text stay plain in Markdown, and so in rustdoc.
 pub fn escape(text: &str) -> String {
@@ -43,19 +43,6 @@ pub fn symbol_with_bits(field: &Field) -> String {
         field.symbol.clone()
     } else {
         format!("{}[{}:0]", field.symbol, field.width - 1)
-    }
-}
-
-/// The legal values of a field, in a line.
-#[cfg(feature = "cli")]
-pub fn legal_values(field: &Field) -> String {
-    match &field.kind {
-        FieldKind::Number(range) => range.to_string(),
-        FieldKind::Choice { values, .. } => values
-            .iter()
-            .map(|it| format!("{} {}", field.binary(it.code), it.name))
-            .collect::<Vec<_>>()
-            .join(", "),
     }
 }
 

@@ -219,27 +219,39 @@ impl<'a> Author<'a> {
         reply.resize(8, "x".into());
         let (reply, formula, drift) = (reply.join(" "), self.formula(2), self.formula(1));
         let [table, wide_table, named, address, panel] = [(); 5].map(|()| self.name());
-        let (text, source) = (self.prose(), format!("source: {}", self.prose()));
+        let (text, source) = (self.prose(), self.prose());
         let pixels = format!(
-            "pixels: {{ columns: 9, rows: 9, column: {column}, bank: {bank}, wrap: stop, {source} }}"
+            "pixels:
+  {{ columns: 9, rows: 9, column: {column}, bank: {bank}, wrap: stop, source: {source} }}"
         );
         let pixels = if self.rng.u8(0..4) == 0 { "" } else { &pixels };
-        [
-            "tables:",
-            &format!("  {table}: {{ keys: {key}, entries: {{ 0: -5, 1: 70000 }}, doc: {text}, {source} }}"),
-            &format!("  {wide_table}:\n    keys: [{key}, {bank}]\n    columns: [{text}, b]\n    {source}"),
-            "    entries: { 0 0: 1 2, 0 1: none, 1 0: 3 4, 1 1: 5 6 }",
-            &format!("formulas:\n  {named}: {table} / 1000 + ({formula}) % 100"),
-            &format!("rules: {{ a: {{ holds: {dial} < 7, doc: {text}, {source} }} }}"),
-            &format!("buses: {{ i2c: {{ addresses: {{ 0x3C: {address} }}, max_khz: 400, {source} }} }}"),
-            &format!("reads: {{ status: {{ row: {reply}, buses: i2c, {source} }} }}"),
-            &format!("sensor: {{ field: {reading}, millicelsius: reading * 500, {source} }}"),
-            &format!("voltage:\n  millivolts: {named} + 3000 + {dial}\n  set_by: {dial}"),
-            &format!("  drift: ({drift}) % 9\n  min: 0\n  max: 9000\n  celsius: -128..=127\n  {source}"),
-            &format!("glass: {{ blank: {{ {text}: {key} == 1 }}, {source} }}"),
-            &format!("panels:\n  {panel}: {{ doc: {text}, {source} }}"),
-            pixels,
-        ]
-        .join("\n")
+        format!(
+            "
+tables:
+  {table}: {{ keys: {key}, entries: {{ 0: -5, 1: 70000 }}, doc: {text}, source: {source} }}
+  {wide_table}:
+    keys: [{key}, {bank}]
+    columns: [{text}, b]
+    entries: {{ 0 0: 1 2, 0 1: none, 1 0: 3 4, 1 1: 5 6 }}
+    source: {source}
+formulas:
+  {named}: {table} / 1000 + ({formula}) % 100
+rules: {{ a: {{ holds: {dial} < 7, doc: {text}, source: {source} }} }}
+buses: {{ i2c: {{ addresses: {{ 0x3C: {address} }}, max_khz: 400, source: {source} }} }}
+reads: {{ status: {{ row: {reply}, buses: i2c, source: {source} }} }}
+sensor: {{ field: {reading}, millicelsius: reading * 500, source: {source} }}
+voltage:
+  millivolts: {named} + 3000 + {dial}
+  set_by: {dial}
+  drift: ({drift}) % 9
+  min: 0
+  max: 9000
+  celsius: -128..=127
+  source: {source}
+glass: {{ blank: {{ {text}: {key} == 1 }}, source: {source} }}
+panels:
+  {panel}: {{ doc: {text}, source: {source} }}
+{pixels}"
+        )
     }
 }
