@@ -172,11 +172,17 @@ impl Plan {
         let (lead, start) = self.cursor.way_into::<C>(self.bank)?;
         let all_the_way =
             if start <= self.column { Some(self.price::<P>(0, lead + end - start)) } else { None };
-        if lead == 0 || const { !ram::<C>().windowed } {
+        if lead == 0 || const { column_bytes::<C>() == 1 } {
             return all_the_way;
         }
-        // A window's bank command is long, so running into the bank can pay even if the column must then move.
-        let onward = self.price::<P>(const { column_bytes::<C>() }, end - self.column);
+        // Running into the bank can pay even if the column must then move. Without a window, it
+        // starts at column 0, and half of the column may then be right.
+        let commands = if const { ram::<C>().windowed } {
+            const { column_bytes::<C>() }
+        } else {
+            { Cursor::ZERO }.seek::<C>(self.column, 0, 0).count()
+        };
+        let onward = self.price::<P>(commands, end - self.column);
         Some(all_the_way.unwrap_or(usize::MAX).min(self.price::<P>(0, lead) + onward))
     }
 

@@ -196,12 +196,47 @@ fn many_more_random_changes_cost_little_more_than_the_least() {
     );
 }
 
+/// Random changes seldom land where one byte decides between two plans.
+#[test]
+fn close_calls_cost_little_more_than_the_least() {
+    for (wiring, ram) in
+        graphic().filter(|(wiring, _)| matches!(wiring.bus, "i2c" | "spi3" | "spi4"))
+    {
+        let last = ram.columns - 1;
+        let gaps = (2..10).map(|step| vec![(1, 40), (1, 41), (1, 41 + step)]);
+        let bank_ends = [(0, 0), (1, 1), (2, 0), (0, 3), (4, 4), (9, 0)]
+            .map(|(early, late)| vec![(1, 0), (1, last - early), (2, late)]);
+        let others = [
+            // The chip is at bank 1 and column 21.
+            vec![(1, 24)],
+            vec![(3, 22)],
+            vec![(3, 23)],
+            vec![(3, 21), (3, last), (4, 20)],
+            vec![(1, last), (3, 37)],
+            vec![(0, 41), (0, last - 1), (1, 64)],
+            vec![(0, 41), (0, last - 4), (1, 64)],
+            vec![(0, 0), (0, last), (2, 0)],
+            vec![(1, 50), (2, 50)],
+            vec![(1, 50), (1, 51), (2, 50), (2, 51)],
+        ];
+        for changes in gaps.chain(bank_ends).chain(others) {
+            let (ours, least) = costs(&wiring, ram, &changes.iter().copied().collect());
+            assert!(ours * 100 <= least * 105, "{wiring:?}: {ours} for {least}: {changes:?}");
+        }
+    }
+}
+
 #[test]
 fn a_tall_change_goes_down_or_through_a_window() {
+    // On 4-line SPI: the commands, and a byte for each bank of two columns.
+    let by_hand = [("pcd8544", 4 + 2 * 6), ("pcf8811", 5 + 2 * 10), ("ssd1306", 6 + 2 * 8)];
     for (wiring, ram) in graphic().filter(|(_, ram)| ram.windowed || ram.vertical.is_some()) {
-        let changes = (0..ram.picture_banks).map(|bank| (bank, 50)).collect();
-        let (ours, horizontal) = costs(&wiring, ram, &changes);
+        // One byte is left out, which is cheaper to send than to skip.
+        let block = (0..ram.picture_banks).flat_map(|bank| [(bank, 50), (bank, 51)]);
+        let (ours, horizontal) = costs(&wiring, ram, &block.filter(|&at| at != (0, 51)).collect());
         assert!(ours < horizontal, "{wiring:?}: {ours} against {horizontal}");
+        let known = by_hand.iter().find(|(chip, _)| (*chip, "spi4") == (wiring.chip, wiring.bus));
+        assert!(known.is_none_or(|&(_, bytes)| ours == bytes), "{wiring:?}: {ours}");
     }
 }
 

@@ -109,6 +109,14 @@ fn nine_bit_words_are_packed_into_bytes() {
 }
 
 #[test]
+fn nine_bit_words_fill_a_transfer_with_no_padding() {
+    let (chip, mut lcd) = start!(Pcf8811, serial9);
+    let Ok(()) = lcd.fill_solid(&Rectangle::new(Point::zero(), Size::new(128, 16)), On);
+    lcd.flush().unwrap();
+    assert_eq!(chip.transfers(), [spi(false, &[0xFF; 144]), spi(false, &[0xFF; 144])]);
+}
+
+#[test]
 fn eight_bit_parallel_strobes_each_byte() {
     let expected = [(false, 0xB2), (false, 0x12), (false, 0x05), (true, 0x02)];
     assert_eq!(writes(one_pixel!(parallel8)), expected);
