@@ -1,6 +1,6 @@
 //! Each section has the commands and fields that it relies on.
 
-use crate::model::{Bus, Characters, Chip, Effect, ExampleStep, FieldId, Pixels};
+use crate::model::{Bus, Characters, Chip, Effect, ExampleStep, FieldId, Layout, Pixels};
 use crate::report::Report;
 use crate::source::Span;
 
@@ -84,6 +84,11 @@ pub fn check(chip: &Chip, report: &mut Report) {
         !chip.is_drivable() || !chip.buses.present.is_empty(),
         chip.span(),
         "a chip with `pixels` or `text` needs `buses`",
+    );
+    need(
+        !chip.is_drivable() || chip.glass.blank.is_empty() || !chip.sequences.sleep.is_empty(),
+        chip.span(),
+        "a chip with `glass.blank` needs `sequences.sleep`, or start-up shows the noise in its RAM",
     );
     for panel in &chip.panels {
         let fits = |[left, top, width, height]: [u8; 4]| {
@@ -172,7 +177,15 @@ fn check_text(chip: &Chip, text: &Characters, need: &mut impl FnMut(bool, Span, 
         );
     }
     let field = &chip.fields[address.operands[0].field];
-    for layout in &text.layouts {
+    for (index, layout) in text.layouts.iter().enumerate() {
+        let covers = |earlier: &&Layout| earlier.set.iter().all(|it| layout.set.contains(it));
+        if let Some(earlier) = text.layouts[..index].iter().find(covers) {
+            let message = format!(
+                "the settings of this layout select `{}`; for other glass with the same settings, write a variant",
+                earlier.name.text
+            );
+            need(false, layout.name.span, &message);
+        }
         let reaches = layout
             .lines
             .iter()

@@ -110,7 +110,7 @@ impl Image {
                     && !field.strapped
                     && matches!(owners.of[id], Owner::User | Owner::Fixed)
                 {
-                    let help = "let a row carry it, or give each value, from 0 up, a one-byte command that `sets` it";
+                    let help = "let a row carry it, or give each value, from 0 up, a one-byte command that `sets` it; or leave out its `reset`, and it is no setting";
                     report
                         .error(
                             field.span,

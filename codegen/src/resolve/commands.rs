@@ -104,7 +104,7 @@ impl Resolver<'_> {
         if field.split || !field.reset.is_some_and(|reset| field.is_legal(reset)) {
             self.report.error(
                 field.span,
-                "the field that selects pages is not split, and resets to a page",
+                "the field that selects pages must not be split, and a page must have its reset value",
             );
         }
     }

@@ -169,23 +169,29 @@ impl Resolver<'_> {
 
     /// A time in nanoseconds.
     pub(super) fn time(&mut self, text: &Text) -> Option<u32> {
-        let [amount, unit] = &text.words()[..] else {
-            return self.report.fail(
-                text.span,
-                format!("`{text}` is not a time; write it like `40 us` or `3 cycles`"),
-            );
+        let is_unit = |c: char| c.is_alphabetic() && !matches!(c, 'x' | 'X');
+        let words = text.words();
+        let (amount, unit) = match (&words[..], text.value.find(is_unit)) {
+            ([amount, unit], _) => (amount.clone(), unit.clone()),
+            ([_], Some(at @ 1..)) => (text.slice(0..at), text.slice(at..text.value.len())),
+            _ => {
+                let message =
+                    format!("`{text}` is not a time; write it like `40 us` or `3 cycles`");
+                return self.report.fail(text.span, message);
+            }
         };
-        let amount = self.number(amount, 0..=u32::MAX).map(u64::from)?;
+        let thousandths = self.thousandths(&amount)?;
         let nanoseconds = match (unit.value.as_str(), self.chip.timing.clock_khz) {
-            ("ns", _) => amount,
-            ("us" | "µs" | "μs", _) => amount * 1000,
-            ("ms", _) => amount * 1_000_000,
-            ("cycles", Some(khz)) => (amount * 1_000_000).div_ceil(khz.into()),
+            ("ns", _) => thousandths.div_ceil(1000),
+            ("us" | "µs" | "μs", _) => thousandths,
+            ("ms", _) => thousandths * 1000,
+            ("s", _) => thousandths * 1_000_000,
+            ("cycles", Some(khz)) => (thousandths * 1000).div_ceil(khz.into()),
             ("cycles", None) => {
                 return self.report.fail(unit.span, "a time in cycles needs `timing.clock_khz`");
             }
             _ => {
-                self.report.unknown("unit", unit, ["ns", "us", "ms", "cycles"]);
+                self.report.unknown("unit", &unit, ["ns", "us", "ms", "s", "cycles"]);
                 return None;
             }
         };
@@ -196,6 +202,21 @@ impl Resolver<'_> {
         }
         self.spell(text, time(nanoseconds as u32));
         Some(nanoseconds as u32)
+    }
+
+    /// A thousand times a number that may have up to three decimals.
+    fn thousandths(&mut self, text: &Text) -> Option<u64> {
+        let Some((whole, decimals)) = text.split_once(".") else {
+            return self.number(text, 0..=u32::MAX).map(|whole| u64::from(whole) * 1000);
+        };
+        let digits = &decimals.value;
+        if !(1..=3).contains(&digits.len()) || !digits.bytes().all(|it| it.is_ascii_digit()) {
+            return self
+                .report
+                .fail(text.span, format!("`{text}` must have one to three decimals"));
+        }
+        let whole = self.number(&whole, 0..=u32::MAX)?;
+        Some(u64::from(whole) * 1000 + format!("{digits:0<3}").parse::<u64>().ok()?)
     }
 
     /// A byte as datasheets print them: two hex digits, eight bits, or any prefixed number.

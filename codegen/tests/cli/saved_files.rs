@@ -85,3 +85,15 @@ fn what_cannot_be_read_is_named() {
     refuses(edit(PIXELS, "Table 3", r#""Table \u202E3""#), "invisible character U+202E");
     refuses(edit(PIXELS, "  BS:", "\tBS:"), "indent with spaces, not tabs");
 }
+
+#[test]
+fn a_time_as_it_is_printed() {
+    let with =
+        |time| module(format!("{PIXELS}timing: {{ ready_after: {time}, source: Table 5 }}\n"));
+    let expected = with("4100000 ns");
+    assert!(expected.contains("4_100_000"));
+    for time in ["4.1 ms", "4.100ms", "4100µs"] {
+        assert_eq!(with(time), expected, "{time}");
+    }
+    assert_eq!(with("0.25 s"), with("250 ms"));
+}
