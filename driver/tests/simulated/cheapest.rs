@@ -216,10 +216,11 @@ fn close_calls_cost_little_more_than_the_least() {
             vec![(0, 41), (0, last - 1), (1, 64)],
             vec![(0, 41), (0, last - 4), (1, 64)],
             vec![(0, 0), (0, last), (2, 0)],
-            vec![(1, 50), (2, 50)],
+            vec![(1, 0), (1, last), (2, 0), (2, last), (3, 0)],
             vec![(1, 50), (1, 51), (2, 50), (2, 51)],
         ];
-        for changes in gaps.chain(bank_ends).chain(others) {
+        let uprights = (2..6).map(|height| (0..height).map(|bank| (bank, 50)).collect());
+        for changes in gaps.chain(bank_ends).chain(uprights).chain(others) {
             let (ours, least) = costs(&wiring, ram, &changes.iter().copied().collect());
             assert!(ours * 100 <= least * 105, "{wiring:?}: {ours} for {least}: {changes:?}");
         }

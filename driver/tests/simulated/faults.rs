@@ -15,22 +15,22 @@ fn scenarios(wiring: &Wiring) -> Vec<(Vec<Call>, Call)> {
     let points = |points: &[(i32, i32)]| Call::Mark(points.iter().map(|&it| it.into()).collect());
     let scattered = points(&[(0, 0), (1, 0), (2, 0), (40, 9), (41, 9), (70, 30)]);
     let tall = Call::Mark((0..8).map(|step| Point::new(20, step * 4)).collect());
-    let started = |more: &[Call]| [&[Call::Restore], more].concat();
+    let started = |more: Vec<Call>| [vec![Call::Restore], more].concat();
     // The two parts of a split voltage differ most around these.
     let top = wiring.model.voltage.map_or(0, |voltage| voltage.max as u16);
     let [low, high] = [top / 10 * 7, top / 10 * 8].map(|it| Call::SetVoltage(Millivolts(it)));
     vec![
         (vec![scattered.clone()], Call::Restore),
-        (started(&[scattered.clone()]), Call::Flush),
-        (started(&[high.clone(), tall]), Call::Flush),
-        (started(&[low.clone()]), high.clone()),
-        (started(&[high]), low),
-        (started(&[]), Call::Invert),
-        (started(&[]), Call::Sleep),
-        (started(&[Call::Sleep]), Call::Wake),
-        (started(&[]), Call::PowerOff),
-        (started(&[]), Call::ReadTemperature),
-        (started(&[scattered]), Call::ReadText),
+        (started(vec![scattered.clone()]), Call::Flush),
+        (started(vec![high.clone(), tall]), Call::Flush),
+        (started(vec![low.clone()]), high.clone()),
+        (started(vec![high]), low),
+        (started(vec![]), Call::Invert),
+        (started(vec![]), Call::Sleep),
+        (started(vec![Call::Sleep]), Call::Wake),
+        (started(vec![]), Call::PowerOff),
+        (started(vec![]), Call::ReadTemperature),
+        (started(vec![scattered]), Call::ReadText),
     ]
 }
 
