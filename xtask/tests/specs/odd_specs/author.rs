@@ -215,6 +215,8 @@ impl<'a> Author<'a> {
             self.command(&bits, "");
             symbol
         });
+        let opcode = format!("{:08b}", self.commands.len()).replace('0', "0 ").replace('1', "1 ");
+        self.commands.push(format!("      doze: {opcode}"));
         let (reading, mut reply) = self.any_field("reads_as: busy,");
         reply.resize(8, "x".into());
         let (reply, formula, drift) = (reply.join(" "), self.formula(2), self.formula(1));
@@ -249,6 +251,7 @@ voltage:
   celsius: -128..=127
   source: {source}
 glass: {{ blank: {{ {text}: {key} == 1 }}, source: {source} }}
+sequences: {{ sleep: {{ steps: [doze], source: {source} }} }}
 panels:
   {panel}: {{ doc: {text}, source: {source} }}
 {pixels}"
