@@ -56,9 +56,10 @@ fn a_rule_of_the_datasheet_is_kept() {
 fn icons_have_a_row_of_their_own() {
     let (chip, mut lcd) = start!(Pcf8531, i2c);
     lcd.set_icon(5, true).unwrap();
-    (0..33).for_each(|y| lcd.set_pixel(Point::new(9, y), On));
+    // On its own, this would go with vertical addressing, which does not reach the icons.
+    (0..66).for_each(|at| lcd.set_pixel(Point::new(5 + at / 33, at % 33), On));
     lcd.flush().unwrap();
-    assert_eq!(dark(&chip.glass()).len(), 34);
+    assert_eq!(dark(&chip.glass()).len(), 67);
     lcd.set(pcf8531::IconMode::On).unwrap();
     assert_eq!(dark(&chip.glass()), [(5, 33)]);
     assert_eq!(lcd.set_icon(128, true), Err(Refusal::OutOfRange));
