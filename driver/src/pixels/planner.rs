@@ -144,9 +144,10 @@ impl Plan {
             _ => (self.column, self.column.saturating_sub(EARLY), width::<C>() - 1),
         };
         let from = self.cursor;
-        let running_on = if from.right() == right { self.running_on::<C, P>(end) } else { None };
+        let running_on =
+            if from.right() == right { self.running_on::<C, P>(end) } else { usize::MAX };
         // Running on wins a tie. Of two moves the earlier does, because it has fewer commands.
-        let mut cheapest = running_on.unwrap_or(usize::MAX) - 1;
+        let mut cheapest = running_on - 1;
         while cheapest >= end - column {
             let mut cursor = from;
             let commands = cursor.seek::<C>(column, self.bank, right);
@@ -161,29 +162,36 @@ impl Plan {
         }
     }
 
-    /// What the change that ends before `end` costs, if the next thing sent is data.
+    /// What the change that ends before `end` costs, if the next thing sent is data. If that
+    /// cannot be, it is the largest number.
     #[inline(always)]
-    fn running_on<C: Graphic, P: Packet>(&self, end: usize) -> Option<usize> {
+    fn running_on<C: Graphic, P: Packet>(&self, end: usize) -> usize {
         if self.goes_down::<C>() {
-            return Some(
-                self.price::<P>(0, self.cursor.distance_down::<C>(self.column, self.bank)? + 1),
-            );
+            let gap = self.cursor.distance_down::<C>(self.column, self.bank);
+            return gap.map_or(usize::MAX, |gap| self.price::<P>(0, gap + 1));
         }
-        let (lead, start) = self.cursor.way_into::<C>(self.bank)?;
-        let all_the_way =
-            if start <= self.column { Some(self.price::<P>(0, lead + end - start)) } else { None };
-        if lead == 0 || const { column_bytes::<C>() == 1 } {
-            return all_the_way;
-        }
-        // Running into the bank can pay even if the column must then move. Without a window, it
-        // starts at column 0, and half of the column may then be right.
-        let commands = if const { ram::<C>().windowed } {
-            const { column_bytes::<C>() }
-        } else {
-            { Cursor::ZERO }.seek::<C>(self.column, 0, 0).count()
+        // A move can be cheaper after the bank's end than before it, so finishing the bank may pay.
+        let then_moving = |lead, commands| {
+            self.price::<P>(0, lead) + self.price::<P>(commands, end - self.column)
         };
-        let onward = self.price::<P>(commands, end - self.column);
-        Some(all_the_way.unwrap_or(usize::MAX).min(self.price::<P>(0, lead) + onward))
+        let mut cheapest = usize::MAX;
+        if let Some((lead, start)) = self.cursor.way_into::<C>(self.bank) {
+            if start <= self.column {
+                cheapest = self.price::<P>(0, lead + end - start);
+            }
+            if const { ram::<C>().windowed } && lead > 0 {
+                cheapest = cheapest.min(then_moving(lead, const { column_bytes::<C>() }));
+            }
+        }
+        if const { !ram::<C>().windowed && column_bytes::<C>() > 1 }
+            && self.cursor.bank() != self.bank
+        {
+            let mut cursor = self.cursor;
+            cursor.step_right::<C>(width::<C>());
+            let commands = cursor.seek::<C>(self.column, self.bank, width::<C>() - 1).count();
+            cheapest = cheapest.min(then_moving(width::<C>() - self.cursor.column(), commands));
+        }
+        cheapest
     }
 
     /// What some command bytes and then some data bytes cost, after the data so far.
