@@ -60,6 +60,7 @@ fn icons_have_a_row_of_their_own() {
     (0..66).for_each(|at| lcd.set_pixel(Point::new(5 + at / 33, at % 33), On));
     lcd.flush().unwrap();
     assert_eq!(dark(&chip.glass()).len(), 67);
+    assert!(!chip.trace().contains(" 22"), "22 is the function set with V = 1");
     lcd.set(pcf8531::IconMode::On).unwrap();
     assert_eq!(dark(&chip.glass()), [(5, 33)]);
     assert_eq!(lcd.set_icon(128, true), Err(Refusal::OutOfRange));

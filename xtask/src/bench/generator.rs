@@ -73,7 +73,7 @@ pub fn measure(root: &Path) -> Result<()> {
     let peaks = [small, large].map(|(_, peak, _)| peak as f64 / 1e6);
     header(&["Generator", "40 commands", "400 commands", "Ratio", "Target"]);
     for (what, [small, large], first_target) in [
-        ("time, ms", times, format!("{} ms; ", at_most(20.0, times[0]))),
+        ("time, ms", times, format!("for 40, {}; ", at_most(20.0, times[0]))),
         ("peak memory, MB", peaks, String::new()),
     ] {
         let ratio = large / small;
