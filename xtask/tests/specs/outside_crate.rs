@@ -3,7 +3,7 @@
 use crate::scratch::{self, cargo, copy, root, succeeds, write};
 
 #[test]
-fn a_variant_of_a_shipped_chip_draws_on_the_simulator() {
+fn variants_of_shipped_chips_draw_on_the_simulator() {
     let folder = scratch::folder("outside");
     let manifest = format!(
         r#"
@@ -28,6 +28,7 @@ fn a_variant_of_a_shipped_chip_draws_on_the_simulator() {
     write(folder.join("Cargo.toml"), manifest);
     write(folder.join("build.rs"), include_str!("outside/build.rs"));
     write(folder.join("my-chip.yaml"), include_str!("outside/my-chip.yaml"));
+    write(folder.join("slow-text.yaml"), include_str!("outside/slow-text.yaml"));
     write(folder.join("src/main.rs"), include_str!("outside/main.rs"));
     // The versions that the workspace has downloaded already.
     copy("Cargo.lock", &folder);

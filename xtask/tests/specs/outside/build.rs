@@ -1,3 +1,4 @@
 fn main() -> Result<(), pcf_lcd_codegen::Error> {
-    pcf_lcd_codegen::build("my-chip.yaml")
+    pcf_lcd_codegen::build("my-chip.yaml")?;
+    pcf_lcd_codegen::build("slow-text.yaml")
 }

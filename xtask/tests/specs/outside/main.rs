@@ -1,9 +1,12 @@
-//! Draws with the module that `build.rs` made, and with the one that the binary did.
+//! Draws with the modules that `build.rs` made, and with the one that the binary did.
+
+use std::fmt::Write;
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
-use pcf_lcd::{Builder, bus::I2cBus};
+use pcf_lcd::Builder;
+use pcf_lcd::bus::{I2cBus, ParallelBus};
 use pcf_lcd_sim::Simulator;
 
 #[allow(dead_code)]
@@ -12,6 +15,10 @@ mod built {
 }
 #[allow(dead_code)]
 mod saved;
+#[allow(dead_code)]
+mod slow_text {
+    include!(concat!(env!("OUT_DIR"), "/slow_text.rs"));
+}
 
 macro_rules! draw_with {
     ($module:ident) => {{
@@ -36,7 +43,21 @@ macro_rules! draw_with {
     }};
 }
 
+/// With no busy flag to poll, only the spec's time keeps a byte from following too soon.
+fn write_with_timed_waits() {
+    let chip = Simulator::new(slow_text::SlowText);
+    let pins = chip.parallel::<4>();
+    let bus = ParallelBus::new(pins.data, pins.select, pins.enable, chip.delay());
+    let mut lcd = Builder::new(slow_text::SlowText, bus).init(&mut chip.delay()).unwrap();
+    lcd.write_str("home").unwrap();
+    lcd.flush().unwrap();
+
+    assert_eq!(chip.text()[0].trim_end(), "home");
+    assert_eq!(chip.findings(), []);
+}
+
 fn main() {
     draw_with!(built);
     draw_with!(saved);
+    write_with_timed_waits();
 }
