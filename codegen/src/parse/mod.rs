@@ -1,5 +1,6 @@
 //! From the bytes of a spec, and of those it extends, to typed but unchecked [`spec`] records.
 
+mod brackets;
 mod decode;
 mod extends;
 mod read;

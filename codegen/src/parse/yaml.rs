@@ -9,6 +9,7 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
+use super::brackets::{self, MOST_OPEN};
 use super::decode;
 use crate::report::Report;
 use crate::source::{Span, Text};
@@ -33,8 +34,10 @@ pub enum Shape {
 }
 
 pub fn parse(file: usize, text: &str, report: &mut Report) -> Option<Node> {
-    if let Some(at) = too_deep(text) {
-        return report.fail(Span::new(file, at..at + 1), depth_message());
+    if let Some(at) = brackets::deeper_than(MOST_OPEN, text) {
+        let help = "lone brackets in comments and text can count too";
+        report.error(Span::new(file, at..at + 1), depth_message()).help(help);
+        return None;
     }
     let outline = survey_in_stages(text);
     let mut reader = Reader { file, text, report, scalars: 0 };
@@ -97,35 +100,6 @@ const LIMIT: &str = "\u{1}";
 
 fn depth_message() -> String {
     format!("nested deeper than the limit of {MAX_DEPTH} levels")
-}
-
-/// Finds runaway brackets before the YAML scanner does, whose time is quadratic in their depth.
-fn too_deep(text: &str) -> Option<usize> {
-    let (mut depth, mut quote, mut comment) = (0usize, None, false);
-    let (mut previous, mut starts_token, mut escaped) = (b'\n', true, false);
-    for (at, byte) in text.bytes().enumerate() {
-        match byte {
-            _ if escaped => escaped = false,
-            b'\n' => comment = false,
-            _ if comment => {}
-            b'\\' if quote == Some(b'"') => escaped = true,
-            _ if quote.is_some() => quote = quote.filter(|&open| open != byte),
-            b'#' if previous.is_ascii_whitespace() => comment = true,
-            // A doubled quote goes on with the text that the first seemed to end.
-            b'"' | b'\'' if depth > 0 && (starts_token || previous == byte) => quote = Some(byte),
-            b'[' | b'{' if starts_token || depth > 0 => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth > MAX_DEPTH {
-            return Some(at);
-        }
-        if byte != b' ' {
-            starts_token = b"\n[{,:-?".contains(&byte);
-        }
-        previous = byte;
-    }
-    None
 }
 
 enum Outline {

@@ -14,11 +14,13 @@ fn size() {
 
 #[test]
 fn depth() {
-    // A quote that is misjudged hides the brackets after it from the quick scan.
-    for start in ["", r#"["\\", "#, r"['\', ", "['it''s', ", "[b:'c, "] {
-        refuses(format!("a: {start}{}", "[".repeat(MIB / 2)), "limit of 64 levels");
+    refuses(format!("a: {}{}", "[".repeat(65), "]".repeat(65)), "limit of 64 levels");
+    // The parser would take minutes over these, if the quick scan missed their depth.
+    let padding = "#".repeat(MIB / 3);
+    for level in ["[", "[']', ", "[ !tag ']', ", "[ &a ']', ", "[ # ]\n"] {
+        let levels = level.repeat(MIB / 2 / level.len());
+        refuses(format!("{padding}\nb: |\n  ['\na: {levels}"), "limit of 64 levels");
     }
-    refuses("a: [ !tag ']', ".repeat(50_000), "quote text that starts with `!`");
     refuses("- ".repeat(1000), "limit of 64 levels");
     refuses("a: &a [*a]", "limit of 64 levels");
 }
