@@ -72,10 +72,12 @@ impl Resolver<'_> {
 
     /// Bytes with spaces between them. `00*15` stands for a run.
     fn bytes(&mut self, text: &Text) -> Option<Vec<u8>> {
-        if text.words().is_empty() {
+        let words = text.words();
+        if words.is_empty() {
             return self.report.fail(text.span, "expected bytes");
         }
-        let runs = all(text.words(), |word| match word.split_once("*") {
+        let runs = all(words, |word| match word.split_once("*") {
+            _ if self.report.is_full() => None,
             Some((byte, count)) => Some((self.byte(&byte)?, self.number(&count, 1..=255u8)?)),
             None => Some((self.byte(&word)?, 1)),
         })?;
