@@ -1,6 +1,8 @@
 //! Each section has the commands and fields that it relies on.
 
-use crate::model::{Bus, Characters, Chip, Effect, ExampleStep, FieldId, Layout, Pixels};
+use crate::model::{
+    Bus, Characters, Chip, Effect, ExampleStep, FieldId, IconRow, Layout, Parallel, Pixels,
+};
 use crate::report::Report;
 use crate::source::Span;
 
@@ -47,9 +49,15 @@ pub fn check(chip: &Chip, report: &mut Report) {
         );
     }
     if let Some(bus) = &chip.buses.parallel4 {
-        need(!bus.sync.is_empty(), bus.span, "a 4-bit bus needs `sync`");
-        let fields =
-            |bus: &crate::model::Parallel| bus.set.iter().map(|it| it.0).collect::<Vec<_>>();
+        match bus.sync.last() {
+            None => need(false, bus.span, "a 4-bit bus needs `sync`"),
+            Some(&(strobe, _)) => need(
+                selects_width(chip, bus, strobe << 4 | bus.floating),
+                bus.span,
+                "the last strobe of `sync` must be the command that gives the values in `set`",
+            ),
+        }
+        let fields = |bus: &Parallel| bus.set.iter().map(|it| it.0).collect::<Vec<_>>();
         let paired = chip
             .buses
             .parallel8
@@ -113,6 +121,13 @@ pub fn check(chip: &Chip, report: &mut Report) {
     }
 }
 
+fn selects_width(chip: &Chip, bus: &Parallel, byte: u8) -> bool {
+    let commands =
+        chip.commands.iter().filter(|it| it.row().len() == 1 && it.row().matches(&[byte]));
+    let mut given = commands.flat_map(|it| &it.operands).map(|it| (it.field, it.extract(&[byte])));
+    bus.set.is_empty() || given.any(|it| bus.set.contains(&it))
+}
+
 fn check_pixels(chip: &Chip, pixels: &Pixels, need: &mut impl FnMut(bool, Span, &str)) {
     let columns = [Some(pixels.column), pixels.first_column, pixels.last_column];
     let banks = [Some(pixels.bank), pixels.first_bank, pixels.last_bank];
@@ -150,6 +165,15 @@ fn check_pixels(chip: &Chip, pixels: &Pixels, need: &mut impl FnMut(bool, Span, 
         "a window needs all of first_column, last_column, first_bank and last_bank",
     );
     need(pixels.icons.is_none() || pixels.depth == 1, pixels.span, "icons need a depth of 1");
+    let is_apart = |icons: &IconRow| {
+        icons.when.is_some()
+            || 8 * u16::from(icons.bank) + u16::from(icons.bit) >= pixels.rows.into()
+    };
+    need(
+        pixels.icons.as_ref().is_none_or(is_apart),
+        pixels.span,
+        "the icons lie in the picture; leave their row out of `rows`, or say `when` it is icons",
+    );
 }
 
 fn check_text(chip: &Chip, text: &Characters, need: &mut impl FnMut(bool, Span, &str)) {

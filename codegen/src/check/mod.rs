@@ -3,6 +3,7 @@
 mod capabilities_complete;
 mod examples_encode;
 mod fields_used;
+mod glass_lit;
 mod names_distinct;
 mod rows_disjoint;
 mod settings_safe;
@@ -20,5 +21,6 @@ pub fn check(chip: &Chip, report: &mut Report) {
         fields_used::check(chip, report);
         capabilities_complete::check(chip, report);
         settings_safe::check(chip, report);
+        glass_lit::check(chip, report);
     }
 }

@@ -128,6 +128,9 @@ impl Compiler<'_> {
                 self.report.error(call.span, cause);
                 continue;
             }
+            let values =
+                if purpose == Purpose::Wake { call.values.clone() } else { self.given(step) };
+            self.check_supply(call, &values);
             let command = &self.chip.commands[call.command];
             let Some(slot) = self.image.slots[call.command] else {
                 let mut state = self.owners.defaults.clone();
@@ -141,8 +144,6 @@ impl Compiler<'_> {
                 ops.extend(command.time_ns.map(Op::Wait));
                 continue;
             };
-            let values =
-                if purpose == Purpose::Wake { call.values.clone() } else { self.given(step) };
             ops.extend(
                 self.image
                     .assigns(&values)
@@ -196,6 +197,20 @@ impl Compiler<'_> {
             Some("only a register that counts from 0, in a one-byte command, can be `rising`")
         } else {
             None
+        }
+    }
+
+    fn check_supply(&mut self, call: &Call, values: &Values) {
+        for &(field, safe) in &self.chip.driver.external_supply {
+            if let Some(&given) = values.iter().find(|it| it.0 == field && it.1 != safe) {
+                let given = show_values(self.chip, &[given]);
+                self.report
+                    .error(
+                        call.span,
+                        format!("this step would send {given} to a chip on `external_supply`"),
+                    )
+                    .help("leave the field out, and the step sends the user's setting");
+            }
         }
     }
 

@@ -12,8 +12,14 @@ pub struct Name {
 }
 
 impl Name {
+    /// Two numbers stay apart, as in `Hd44780_20x4`.
     pub fn camel(&self) -> String {
-        self.text.to_upper_camel_case()
+        let is_digit = |c: char| c.is_ascii_digit();
+        self.snake().split('_').fold(String::new(), |camel, word| {
+            let gap =
+                if camel.ends_with(is_digit) && word.starts_with(is_digit) { "_" } else { "" };
+            camel + gap + &word.to_upper_camel_case()
+        })
     }
 
     pub fn snake(&self) -> String {

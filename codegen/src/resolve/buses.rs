@@ -82,7 +82,8 @@ impl Resolver<'_> {
                         .report
                         .error(step.span, "the first wait belongs in `timing.ready_after`")
                 }
-                (None, _) => sync.extend(self.strobe(step, lines).map(|value| (value, 0))),
+                // A refused strobe is replaced, so that the wait after it reports nothing more.
+                (None, _) => sync.push((self.strobe(step, lines).unwrap_or(0), 0)),
             }
         }
         let floating = self.optional(&spec.floating, |this, text| this.number(text, 0..=0xF));

@@ -97,7 +97,10 @@ impl Resolver<'_> {
             Parser { resolver: self, tokens: tokens.into_iter().peekable(), whole: text };
         let typed = parser.binary(0)?;
         if let Some(extra) = parser.tokens.next() {
-            return self.report.fail(extra.span, format!("expected an operator, not `{extra}`"));
+            let hint = if extra.value == "=" { "; compare with `==`" } else { "" };
+            return self
+                .report
+                .fail(extra.span, format!("expected an operator, not `{extra}`{hint}"));
         }
         if typed.nodes > MOST_NODES {
             return self

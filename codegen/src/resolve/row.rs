@@ -45,17 +45,14 @@ impl Resolver<'_> {
         let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
         match self.fields.get(word).or(self.fields.get(stem)) {
             Some(None) => {}
-            _ if word == "X" => {
-                _ = self
-                    .report
-                    .error(token.span, "unknown field bit `X`")
-                    .help("a don't-care bit is `x`")
+            _ if ["X", "*", "-"].contains(&word) => {
+                let message = format!("unknown field bit `{word}`");
+                self.report.error(token.span, message).help("a don't-care bit is `x`");
             }
             _ if is_several_bits(word) => {
-                self.report.error(
-                    token.span,
-                    format!("`{token}` is several bits; put spaces between them"),
-                );
+                let cure =
+                    if is_hex(word) { "write each of them out" } else { "put spaces between them" };
+                self.report.error(token.span, format!("`{token}` is several bits; {cure}"));
             }
             Some(&Some(field)) => {
                 let field = &self.chip.fields[field];
@@ -148,7 +145,13 @@ impl Resolver<'_> {
 }
 
 fn is_several_bits(word: &str) -> bool {
-    word.len() > 1 && word.bytes().all(|digit| b"01x".contains(&digit))
+    is_hex(word) || word.len() > 1 && word.bytes().all(|digit| b"01x".contains(&digit))
+}
+
+/// A whole byte, such as `0xE3` or `E3h`.
+fn is_hex(word: &str) -> bool {
+    let digits = word.strip_prefix("0x").or(word.strip_suffix('h'));
+    digits.is_some_and(|it| it.len() == 2 && u8::from_str_radix(it, 16).is_ok())
 }
 
 fn fields_of(row: &Row) -> Vec<FieldId> {

@@ -52,6 +52,7 @@ case_files!(
     capabilities_complete,
     examples_encode,
     fields_used,
+    glass_lit,
     names_distinct,
     rows_disjoint,
     settings_safe,
