@@ -30,7 +30,7 @@ pub fn run(chips: &[Entry], folder: &Path) -> Result<Flagged> {
     for chip in chips {
         let session = (chip.drive)(chip.buses[0], &[Scene::Demo])?;
         let path = folder.join(format!("{}.png", chip.id));
-        output::save(&[(&path, output::png(&session.glass, 3, Tint::Lcd)?)])?;
+        output::save(&[(&path, output::png(&session.glass, 3, Tint::Lcd)?)], &[])?;
         let font = if session.text.is_some() { ", in a stand-in font" } else { "" };
         writeln!(
             io::stdout(),

@@ -124,7 +124,7 @@ pub fn run(chip: &Entry, arguments: &Arguments) -> Result<Flagged> {
         let text = output::text(&session.glass, session.text.as_deref());
         files.push((Path::new("-"), text.into_bytes()));
     }
-    output::save(&files)?;
+    output::save(&files, &arguments.images)?;
     session.findings.iter().for_each(|finding| eprintln!("error: {finding}"));
     Ok(!session.findings.is_empty())
 }

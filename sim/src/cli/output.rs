@@ -63,9 +63,12 @@ pub fn png(glass: &Glass, scale: u32, tint: Tint) -> Result<Vec<u8>> {
     Ok(bytes.into_inner())
 }
 
-/// Writes all of the files or none. `-` is standard output.
-pub fn save(files: &[(&Path, Vec<u8>)]) -> Result<()> {
+/// Writes all of the files or none, and never over one of `inputs`. `-` is standard output.
+pub fn save(files: &[(&Path, Vec<u8>)], inputs: &[PathBuf]) -> Result<()> {
+    let inputs: Vec<_> = inputs.iter().flat_map(fs::canonicalize).collect();
     for (index, (path, _)) in files.iter().enumerate() {
+        let is_input = fs::canonicalize(path).is_ok_and(|it| it.is_file() && inputs.contains(&it));
+        ensure!(!is_input, "{} is an input, so it is not overwritten", path.display());
         let is_repeated = files[..index].iter().any(|(earlier, _)| earlier == path);
         ensure!(!is_repeated, "two outputs are both named {}", path.display());
     }

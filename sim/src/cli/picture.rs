@@ -84,10 +84,26 @@ pub fn characters<C: Character, B>(
 ) -> Result<()> {
     display.clear_text();
     match scene {
-        Scene::Text(text) => Ok(display.write_str(text)?),
+        Scene::Text(text) => as_text(display, text),
         Scene::Demo => demo::characters(display),
         Scene::Image(image) => as_glyphs(display, image),
     }
+}
+
+/// Long lines wrap. Whatever would come round to the first row again is left out.
+fn as_text<C: Character, B>(display: &mut Display<C, B, Cells<C>>, text: &str) -> Result<()> {
+    let (columns, rows) = display.text_size();
+    let mut pieces = Vec::new();
+    for line in text.trim_end().lines() {
+        let line: Vec<_> = line.chars().collect();
+        pieces.extend(line.chunks(columns.into()).map(String::from_iter));
+        pieces.extend(line.is_empty().then(String::new));
+    }
+    if pieces.len() > rows.into() {
+        eprintln!("note: a text is longer than the glass, and is cut to {columns} × {rows}");
+    }
+    pieces.truncate(rows.into());
+    Ok(display.write_str(&pieces.join("\n"))?)
 }
 
 /// Cuts an image into cells, each different one a user glyph.

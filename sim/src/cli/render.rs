@@ -75,7 +75,8 @@ pub fn run<C: Chip>(arguments: &Arguments) -> Result<Flagged> {
     player.machine.surroundings.external_supply |= !player.has_own_supply;
     let machine = &player.machine;
     if let Some(path) = &arguments.png {
-        output::save(&[(path, output::png(&machine.glass(), arguments.scale, Tint::Grey)?)])?;
+        let png = output::png(&machine.glass(), arguments.scale, Tint::Grey)?;
+        output::save(&[(path, png)], std::slice::from_ref(&arguments.source.trace))?;
     }
     if arguments.text {
         io::stdout()

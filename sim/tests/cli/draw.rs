@@ -128,6 +128,13 @@ fn a_vcd_names_the_pins_of_the_bus() {
 }
 
 #[test]
+fn text_that_does_not_fit_is_cut() {
+    let folder = Folder::new().with("a.txt", "abcdefghijklm\nlost\n");
+    let outcome = folder.run("draw pcf2113 a.txt").exits(0).says("cut to 12 × 2");
+    assert_eq!(outcome.stdout, "abcdefghijkl\nm           \n");
+}
+
+#[test]
 fn a_bus_that_the_chip_lacks_is_refused() {
     let outcome = with_flag().run("draw pcf8531 flag.pbm --bus spi4");
     outcome.exits(2).says("pcf8531 has no spi4 bus; it has i2c");
@@ -144,6 +151,7 @@ fn bad_input_changes_no_file() {
         ("--png missing/new.png", "cannot write missing/new.png"),
         ("--png .", "cannot write ."),
         ("--png out", "two outputs are both named out"),
+        ("--png ./flag.pbm", "./flag.pbm is an input"),
     ] {
         folder
             .run(&format!("draw pcf8531 --trace out flag.pbm {arguments}"))

@@ -122,3 +122,10 @@ fn a_bad_trace_leaves_the_old_picture() {
     folder.pipe("render pcf8531 - --png a.png", "c 01\nnonsense").exits(2);
     assert_eq!((folder.names().len(), folder.text("a.png").as_str()), (1, "old"));
 }
+
+#[test]
+fn the_trace_is_not_overwritten() {
+    let folder = Folder::new().with("a.trace", "c 01");
+    folder.run("render pcf8531 a.trace --png a.trace").exits(2).says("a.trace is an input");
+    assert_eq!(folder.text("a.trace"), "c 01");
+}
