@@ -51,6 +51,30 @@ pub enum Refusal {
     OutOfRange,
 }
 
+impl<B> Error<B> {
+    /// Makes room for a pin's error, for a function that also uses a pin that can fail.
+    ///
+    /// ```
+    /// # use embedded_hal::{delay::DelayNs, digital::OutputPin};
+    /// # use pcf_lcd::{Bus, Display, Error, chips::pcf8531::Pcf8531, memory::Frame};
+    /// fn restart<B: Bus<Pcf8531>, P: OutputPin>(
+    ///     lcd: &mut Display<Pcf8531, B, Frame<Pcf8531>, P>,
+    ///     delay: &mut impl DelayNs,
+    /// ) -> Result<(), Error<B::Error, P::Error>> {
+    ///     lcd.power_off(delay).map_err(Error::widen)?;
+    ///     lcd.restore(delay)?;
+    ///     lcd.wake().map_err(Error::widen)
+    /// }
+    /// ```
+    pub fn widen<P>(self) -> Error<B, P> {
+        match self {
+            Self::Bus(cause) => Error::Bus(cause),
+            Self::Refused(refusal) => Error::Refused(refusal),
+            Self::Timeout => Error::Timeout,
+        }
+    }
+}
+
 impl<B, P> From<Refusal> for Error<B, P> {
     fn from(refusal: Refusal) -> Self {
         Self::Refused(refusal)

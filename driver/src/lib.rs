@@ -79,7 +79,7 @@ pub use blocking::{Builder, Bus, Display, ReadBus};
 pub use error::{Error, Refusal};
 pub use pcf_lcd_chips as chips;
 #[doc(no_inline)]
-pub use pcf_lcd_chips::{Celsius, Hertz, Millicelsius, Millivolts};
+pub use pcf_lcd_chips::{Celsius, Hertz, Millicelsius, MillivoltOffset, Millivolts};
 pub use pixels::{Canvas, Color, ColorDepth, Mirror, Rotation};
 pub use text::{CharacterMap, Icon};
 

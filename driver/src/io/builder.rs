@@ -5,7 +5,9 @@ use core::ops::RangeInclusive;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::digital::OutputPin;
 use pcf_lcd_chips::model::Assign;
-use pcf_lcd_chips::{Celsius, Chip, Millicelsius, Millivolts, Setting, capability};
+use pcf_lcd_chips::{
+    Celsius, Chip, Millicelsius, MillivoltOffset, Millivolts, Setting, capability,
+};
 
 use super::display::Link;
 use super::hal::delay::DelayNs;
@@ -131,11 +133,11 @@ impl<C: Chip, B, M, R> Builder<C, B, M, R> {
     /// Declares what offset pads and one-time memory add to the programmed voltage. Voltages that
     /// you ask for then include it, and the guard counts it if it is positive.
     #[inline(always)]
-    pub fn calibration_offset(mut self, millivolts: i16) -> Self
+    pub fn calibration_offset(mut self, offset: MillivoltOffset) -> Self
     where
         C: capability::Voltage,
     {
-        self.options.settings.offset_millivolts = millivolts;
+        self.options.settings.offset_millivolts = offset.0;
         self
     }
 

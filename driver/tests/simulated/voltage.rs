@@ -6,7 +6,7 @@ use pcf_lcd::chips::pcf8811_basic::Pcf8811Basic;
 use pcf_lcd::chips::pcf8814::{self, Pcf8814};
 use pcf_lcd::chips::{Chip, Decoder, Register, Setting};
 use pcf_lcd::memory::Memory;
-use pcf_lcd::{Builder, Bus, Celsius, Display, Error, Millivolts, Refusal};
+use pcf_lcd::{Builder, Bus, Celsius, Display, Error, MillivoltOffset, Millivolts, Refusal};
 use pcf_lcd_sim::{Finding, Simulator};
 use proptest::prelude::Rng;
 
@@ -126,7 +126,8 @@ fn the_guard_counts_temperature_and_offset() {
     let indoors = || builder().temperature_range(Celsius(0)..=Celsius(50));
     assert!(indoors().build().is_ok());
 
-    let mut lcd = indoors().calibration_offset(400).init(&mut chip.delay()).unwrap();
+    let mut lcd =
+        indoors().calibration_offset(MillivoltOffset(400)).init(&mut chip.delay()).unwrap();
     chip.set_voltage_offset(400);
     assert!(chip.voltage().unwrap().0.abs_diff(8000) <= 15);
     chip.clear_log();

@@ -15,5 +15,5 @@ pub use chip::{Chip, OtpField, Readable, Register, Setting};
 pub use decoder::{DecodeError, Decoded, Decoder};
 pub use encoded::Encoded;
 pub use registers::Registers;
-pub use units::{Celsius, Hertz, Millicelsius, Millivolts};
+pub use units::{Celsius, Hertz, Millicelsius, MillivoltOffset, Millivolts};
 pub use voltage::VoltageError;

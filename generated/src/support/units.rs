@@ -14,6 +14,11 @@ impl Millivolts {
     }
 }
 
+/// What is added to a voltage, in millivolts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct MillivoltOffset(pub i16);
+
 /// A temperature in whole degrees.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -32,6 +37,12 @@ pub struct Hertz(pub u32);
 impl fmt::Display for Millivolts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} mV", self.0)
+    }
+}
+
+impl fmt::Display for MillivoltOffset {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:+} mV", self.0)
     }
 }
 
