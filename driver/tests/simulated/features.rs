@@ -52,6 +52,21 @@ fn a_rule_of_the_datasheet_is_kept() {
     assert_eq!(chip.transfers(), []);
 }
 
+/// Section 8.17 of the PCF8531: the address steps through the picture's banks alone.
+#[test]
+fn data_never_runs_on_into_the_icons_or_out_of_them() {
+    let (chip, mut lcd) = start!(Pcf8531, i2c);
+    lcd.set_pixel(Point::new(126, 32), On);
+    lcd.set_icon(0, true).unwrap();
+    lcd.flush().unwrap();
+    // Table 1: 40 + Y and 80 + X. Of an icon's byte, only bit 4 counts.
+    assert_eq!(chip.trace(), "i2c 3c 80 44 80 fe c0 01 80 45 80 80 40 10\n");
+    // The address is now in the icons' bank, just before these columns.
+    (0..66).for_each(|at| lcd.set_pixel(Point::new(2 + at / 33, at % 33), On));
+    lcd.flush().unwrap();
+    assert_eq!(dark(&chip.glass()).len(), 68);
+}
+
 #[test]
 fn icons_have_a_row_of_their_own() {
     let (chip, mut lcd) = start!(Pcf8531, i2c);
