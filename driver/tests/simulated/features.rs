@@ -61,9 +61,11 @@ fn data_never_runs_on_into_the_icons_or_out_of_them() {
     lcd.flush().unwrap();
     // Table 1: 40 + Y and 80 + X. Of an icon's byte, only bit 4 counts.
     assert_eq!(chip.trace(), "i2c 3c 80 44 80 fe c0 01 80 45 80 80 40 10\n");
+    chip.clear_log();
     // The address is now in the icons' bank, just before these columns.
     (0..66).for_each(|at| lcd.set_pixel(Point::new(2 + at / 33, at % 33), On));
     lcd.flush().unwrap();
+    assert!(chip.trace().starts_with("i2c 3c 00 40 82 22\n"), "Y = 0, X = 2, V = 1");
     assert_eq!(dark(&chip.glass()).len(), 68);
 }
 
