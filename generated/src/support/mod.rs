@@ -1,4 +1,4 @@
-//! The hand-written part: what every generated chip module builds on.
+//! What every generated chip module builds on.
 
 pub mod capability;
 mod chip;
