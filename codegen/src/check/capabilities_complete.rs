@@ -1,7 +1,7 @@
 //! Each section has the commands and fields that it relies on.
 
 use crate::model::{
-    Bus, Characters, Chip, Effect, ExampleStep, FieldId, IconRow, Layout, Parallel, Pixels,
+    Bus, Characters, Chip, Effect, ExampleStep, FieldId, IconRow, Layout, Meaning, Parallel, Pixels,
 };
 use crate::report::Report;
 use crate::source::Span;
@@ -122,10 +122,13 @@ pub fn check(chip: &Chip, report: &mut Report) {
 }
 
 fn selects_width(chip: &Chip, bus: &Parallel, byte: u8) -> bool {
-    let commands =
-        chip.commands.iter().filter(|it| it.row().len() == 1 && it.row().matches(&[byte]));
-    let mut given = commands.flat_map(|it| &it.operands).map(|it| (it.field, it.extract(&[byte])));
-    bus.set.is_empty() || given.any(|it| bus.set.contains(&it))
+    let mut state = chip.reset_state();
+    let Meaning::Command(id) = chip.meaning(chip.page_of(&state), &[byte]) else { return false };
+    let command = &chip.commands[id];
+    command.row().len() == 1 && {
+        chip.execute(command, &[byte], &mut state);
+        bus.set.iter().all(|&(field, value)| command.writes(field) && state[field] == value)
+    }
 }
 
 fn check_pixels(chip: &Chip, pixels: &Pixels, need: &mut impl FnMut(bool, Span, &str)) {
