@@ -138,6 +138,12 @@ fn generate(
         Some(path) => outputs.push((path, compiled.rust(Home::User))),
         None => _ = print(&compiled.rust(Home::User))?,
     }
+    let inputs: Vec<_> = compiled.resolved.paths.iter().flat_map(std::fs::canonicalize).collect();
+    let is_input = |path: &Path| path.canonicalize().is_ok_and(|it| inputs.contains(&it));
+    if let Some((path, _)) = outputs.iter().find(|(path, _)| is_input(path)) {
+        let path = path.display();
+        return Err(Error::failed(format_args!("{path} is an input, so it is not overwritten")));
+    }
     files::sync(&outputs, &[], check)
 }
 

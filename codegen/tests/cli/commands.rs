@@ -115,3 +115,11 @@ fn new_writes_nothing_unless_it_can_finish() {
     project.run("new mine --extends pcf8513").ending(COULD_NOT_RUN).says("did you mean `pcf8531`");
     assert_eq!(project.files(), before);
 }
+
+#[test]
+fn a_spec_is_not_overwritten_whatever_its_name() {
+    let project = Project::with("dots.yml", PIXELS);
+    let before = project.files();
+    project.run("generate dots.yml --out ./dots.yml").ending(COULD_NOT_RUN).says("is an input");
+    assert_eq!(project.files(), before);
+}
