@@ -4,7 +4,7 @@ use std::io;
 use std::time::Duration;
 
 use pcf_lcd_chips::capability::{self, Drivable};
-use pcf_lcd_chips::{Celsius, Millivolts, Readable, Registers};
+use pcf_lcd_chips::{Celsius, MillivoltOffset, Millivolts, Readable, Registers};
 
 use crate::bench::{PinName, SpiMode};
 use crate::hal::Shared;
@@ -215,9 +215,9 @@ impl<C: Drivable> Simulator<C> {
     }
 
     /// Sets what the chip's offset pads add to its voltage.
-    pub fn set_voltage_offset(&self, millivolts: i16) {
+    pub fn set_voltage_offset(&self, offset: MillivoltOffset) {
         let machine = &mut self.0.lock().machine;
-        machine.surroundings.offset_millivolts = millivolts;
+        machine.surroundings.offset_millivolts = offset.0;
         machine.check_voltage();
     }
 

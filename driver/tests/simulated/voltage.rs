@@ -128,7 +128,7 @@ fn the_guard_counts_temperature_and_offset() {
 
     let mut lcd =
         indoors().calibration_offset(MillivoltOffset(400)).init(&mut chip.delay()).unwrap();
-    chip.set_voltage_offset(400);
+    chip.set_voltage_offset(MillivoltOffset(400));
     assert!(chip.voltage().unwrap().0.abs_diff(8000) <= 15);
     chip.clear_log();
     let refused = lcd.set_voltage(Millivolts(8500));
@@ -140,7 +140,7 @@ fn the_guard_counts_temperature_and_offset() {
 #[test]
 fn the_simulator_would_have_noticed() {
     let (chip, _) = start!(Pcf8531, i2c);
-    chip.set_voltage_offset(2000);
+    chip.set_voltage_offset(MillivoltOffset(2000));
     assert!(matches!(chip.findings()[..], [Finding::OverVoltage(_)]));
 }
 

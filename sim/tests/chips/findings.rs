@@ -1,7 +1,7 @@
 //! What a chip should not be given.
 
 use embedded_hal::delay::DelayNs;
-use pcf_lcd_chips::{Celsius, Millivolts, pcf2113::Pcf2113, pcf8811::Pcf8811};
+use pcf_lcd_chips::{Celsius, MillivoltOffset, Millivolts, pcf2113::Pcf2113, pcf8811::Pcf8811};
 use pcf_lcd_sim::{Finding, Simulator};
 
 use crate::support::{Rig, pcf2113, pcf8531, pcf8811, pcf8814, rows, strobe};
@@ -87,7 +87,7 @@ fn the_cold_can_cause_an_over_voltage() {
 #[test]
 fn offset_pads_can_cause_an_over_voltage() {
     let mut rig = pcf8811();
-    rig.commands("81 c8").chip.set_voltage_offset(60);
+    rig.commands("81 c8").chip.set_voltage_offset(MillivoltOffset(60));
     assert_eq!(rig.chip.findings(), [Finding::OverVoltage(Millivolts(9060))]);
 }
 
