@@ -4,9 +4,6 @@
 //! collection the rules are few. So this assumes of every bracket that it may open one, and keeps
 //! the greatest depth of all the readings that are in the same state.
 
-/// Twice the limit on depth, because a lone bracket in a comment or in text can count.
-pub const MOST_OPEN: usize = 128;
-
 /// What a byte inside a collection is part of.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Within {

@@ -9,12 +9,13 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::brackets::{self, MOST_OPEN};
-use super::decode;
+use super::{brackets, decode};
 use crate::report::Report;
 use crate::source::{Span, Text};
 
 const MAX_DEPTH: usize = 64;
+/// The quick scan needs room, because a lone bracket in a comment or in text can count.
+const MOST_OPEN: usize = 2 * MAX_DEPTH;
 /// Both count what aliases expand to.
 const MAX_NODES: usize = 100_000;
 const MAX_TEXT: usize = 4 << 20;

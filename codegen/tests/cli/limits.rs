@@ -21,6 +21,11 @@ fn depth() {
         let levels = level.repeat(MIB / 2 / level.len());
         refuses(format!("{padding}\nb: |\n  ['\na: {levels}"), "limit of 64 levels");
     }
+    // A quote that is misjudged hides the brackets after it from the quick scan.
+    for start in ["", r#"["\\", "#, r"['\', ", "['it''s', ", "[b:'c, "] {
+        refuses(format!("a: {start}{}", "[".repeat(MIB / 2)), "limit of 64 levels");
+    }
+    refuses("a: [ !tag ']' ]", "quote text that starts with `!`");
     refuses("- ".repeat(1000), "limit of 64 levels");
     refuses("a: &a [*a]", "limit of 64 levels");
 }

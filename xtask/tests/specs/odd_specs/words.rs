@@ -2,10 +2,10 @@
 
 /// Keywords of Rust and YAML, and what is no identifier.
 const AWKWARD: &str = "type, async, gen, Self, self, crate, fn, match, true, null, dyn, try, box, \
-    union, yield, 32x, push-pull, on, off, Y, N, no, µ, _, a_, a__b, two words, x, T, r, b0";
+    union, yield, 32x, push-pull, on, off, Y, N, no, µ, _, a_, a__b, two words, x, T, r, b0, \
+    v1_2, v12";
 /// Each is the same as a neighbour after case conversion, or once a suffix is added.
-const ALIKE: &str = "set_x, SetX, set-x, SET_X, v_1, v1, V1, v1_2, v12, level, levels, \
-    level_low, level_high";
+const ALIKE: &str = "set_x, SetX, set-x, SET_X, v_1, v1, V1, level, levels, level_low, level_high";
 /// What generated code declares, binds or calls.
 const GENERATED: &str = "command, page, registers, decoder, encoded, model, tables, at, chip, \
     address, panel, layout, image, show, nth, field, span, bits, bytes, opcode, place, value, \
